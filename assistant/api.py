@@ -1,0 +1,48 @@
+"""The public Python interface."""
+
+from typing import Any
+
+from .conversation import answer
+from .library.books import books
+from .library.texts import languages
+from .rendering.page import as_text
+from .rendering.record import as_dict
+
+
+class Answer:
+    """One answer. `str()` gives its text and `to_dict()` the object described in docs/interface.md."""
+
+    def __init__(self, _content: answer.Answer) -> None:
+        self._content = _content
+
+    def to_dict(self) -> dict[str, Any]:
+        return as_dict(self._content)
+
+    def __str__(self) -> str:
+        return as_text(self._content)
+
+
+class Conversation:
+    """Remembers the design from one question to the next, in memory.
+
+    `book` is the id of the handbook that leads. `language` fixes the answers' language; otherwise each
+    answer follows its question.
+    """
+
+    def __init__(self, book: str | None = None, language: str | None = None) -> None:
+        from .conversation.dialogue import Dialogue
+
+        for name, choice, known in (("book", book, books()), ("language", language, languages())):
+            if choice is not None and choice not in known:
+                raise ValueError(f"unknown {name} {choice!r}; choose from {', '.join(known)}")
+        self._dialogue = Dialogue(book=book, language=language)
+
+    def ask(self, question: str) -> Answer:
+        if not isinstance(question, str):
+            raise TypeError(f"the question must be a str, not {type(question).__name__}")
+        return Answer(self._dialogue.ask(question))
+
+
+def ask(question: str, *, book: str | None = None, language: str | None = None) -> Answer:
+    """Answer one question that stands on its own."""
+    return Conversation(book=book, language=language).ask(question)

@@ -1,0 +1,1 @@
+"""Typed inputs to results and checks. Knows no text."""

@@ -1,0 +1,113 @@
+"""An answer before it is put into words: the results, and the blocks that present them."""
+
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass, field
+from typing import NamedTuple, TypeAlias
+
+from ..library.citations import Citation
+from ..library.phrases import Wording
+
+Cites: TypeAlias = tuple[Citation, ...]
+Plain: TypeAlias = str | float
+
+VERDICTS = ("ok", "unknown", "warn", "fail")
+
+
+def worst(verdicts: Iterable[str]) -> str | None:
+    return max(verdicts, key=VERDICTS.index, default=None)
+
+
+class Value(NamedTuple):
+    nominal: float
+    min: float
+    max: float
+    unit: str = "mm"
+    cites: Cites = ()
+    fit: str | None = None
+
+
+class Check(NamedTuple):
+    name: str
+    verdict: str
+    limits: Mapping[str, float]
+    cites: Cites = ()
+
+
+class Bar(NamedTuple):
+    """A ratio's spread over the tolerances, against the range that it should keep."""
+
+    low: float
+    nominal: float
+    high: float
+    limit_low: float
+    limit_high: float
+
+
+class Row(NamedTuple):
+    """A labelled result. Neighbouring rows line up."""
+
+    label: Wording
+    value: Wording
+    spread: Wording | None = None
+    cites: Cites = ()
+    verdict: str | None = None
+    bar: Bar | None = None
+
+
+class Paragraph(NamedTuple):
+    text: Wording
+    cites: Cites = ()
+    role: str = "text"  # text, title, bullet, remedy, remark or question
+    verdict: str | None = None
+
+
+class Table(NamedTuple):
+    header: tuple[Wording, ...]
+    rows: tuple[tuple[Wording, ...], ...]
+    cites: Cites = ()
+    marked: frozenset[int] = frozenset()  # rows to point out
+
+
+Block: TypeAlias = Row | Paragraph | Table
+
+
+class Layout(NamedTuple):
+    """Which groove the values describe. `seal` is None for a cross-section without a diameter."""
+
+    seal: str | None
+    service: str
+    shape: str
+    pressure_side: str | None = None
+
+
+@dataclass
+class Answer:
+    """A handler fills in what it found; the dialogue adds `language`, `inches`, `given` and `ignored`."""
+
+    intent: str
+    status: str = "answered"
+    heading: list[Wording] = field(default_factory=list)  # how the question was read
+    body: list[Block] = field(default_factory=list)
+    assumptions: list[Wording] = field(default_factory=list)
+    details: list[Block] = field(default_factory=list)  # shown on request
+    choices: list[Wording] = field(default_factory=list)  # messages that the user can pick and send
+    layout: Layout | None = None
+    values: dict[str, Value] = field(default_factory=dict)
+    checks: list[Check] = field(default_factory=list)
+    materials: dict[str, str] = field(default_factory=dict)
+    assumed: dict[str, Plain] = field(default_factory=dict)
+    missing: list[str] = field(default_factory=list)
+    unused: list[str] = field(default_factory=list)  # names in the case that played no part
+    given: dict[str, Plain] = field(default_factory=dict)
+    ignored: list[str] = field(default_factory=list)
+    language: str = ""
+    inches: bool = False
+
+    @property
+    def verdict(self) -> str | None:
+        return worst(check.verdict for check in self.checks)
+
+    def citations(self) -> list[Citation]:
+        """Each source once: first those in the body, in the order in which they appear."""
+        cited: list[Block | Value | Check] = [*self.body, *self.checks, *self.values.values()]
+        return list(dict.fromkeys(citation for item in cited for citation in item.cites))

@@ -1,0 +1,45 @@
+"""What is to be said, in no language yet. Rendering puts it into words."""
+
+from typing import NamedTuple, TypeAlias, Union
+
+
+class Number(NamedTuple):
+    """A figure with a fixed number of decimals. A bare float shows up to three and drops trailing zeros."""
+
+    value: float
+    decimals: int | None = None
+    signed: bool = False
+
+
+class Length(NamedTuple):
+    """A figure in mm that is followed by its inches when the question was asked in inches."""
+
+    value: float
+    decimals: int | None = None
+
+
+class Phrase(NamedTuple):
+    """The text `area.key` of knowledge/texts/<language>/<area>.toml, with its {placeholders} filled."""
+
+    key: str
+    args: tuple[tuple[str, "Wording"], ...] = ()
+
+
+class Series(NamedTuple):
+    """Items in a row. `last` names the word under [join] in common.toml that stands before the last one."""
+
+    items: tuple["Wording", ...]
+    separator: str = ", "
+    last: str | None = None
+
+
+# A plain string is shown as it is: a code, a heading as printed, or the user's own words.
+Wording: TypeAlias = Union[str, float, Number, Length, Phrase, Series]  # noqa: UP007
+
+
+def say(key: str, /, **args: Wording) -> Phrase:
+    return Phrase(key, tuple(args.items()))
+
+
+def joined(*items: Wording | None, separator: str = " ") -> Series:
+    return Series(tuple(item for item in items if item is not None), separator)

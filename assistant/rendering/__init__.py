@@ -1,0 +1,1 @@
+"""An answer as text, JSON, drawing or datasheet. Decides nothing."""

@@ -1,0 +1,142 @@
+"""Lays an answer out as lines of spans that are tagged by meaning. Each medium styles the tags its own way."""
+
+from collections.abc import Iterable, Iterator, Sequence
+from itertools import groupby
+
+from ..conversation.answer import Answer, Block, Cites, Paragraph, Row, Table
+from ..library.books import short_title
+from ..library.citations import Citation
+from ..library.phrases import Series, say
+from .columns import lay_out_rows, lay_out_table
+from .spans import INDENT, SYMBOLS, Line, Span, flush_right, plain, wrap
+from .voice import Voice
+
+WIDTH = 79
+_LEADS = {"bullet": "• ", "remedy": "→ "}
+
+
+class Page:
+    def __init__(self, answer: Answer, width: int = WIDTH) -> None:
+        self._answer = answer
+        self._width = width
+        self._voice = Voice(answer.language, answer.inches)
+        self._numbers = {citation: number for number, citation in enumerate(answer.citations(), 1)}
+
+    def lines(self) -> list[Line]:
+        parts = [self.heading(), self.blocks(self._answer.body), self.choices(), [*self.caveats(), *self.sources()]]
+        return _spaced(parts)
+
+    def heading(self) -> list[Line]:
+        answer = self._answer
+        if not answer.heading:
+            return []
+        spans = [Span(self._voice(Series(tuple(answer.heading), " · ")), "heading")]
+        if answer.verdict is None:
+            return wrap(spans, self._width)
+        verdict = Span(
+            f"{SYMBOLS[answer.verdict]} {self._voice.text(f'common.verdict.{answer.verdict}')}", answer.verdict
+        )
+        first, *rest = wrap(spans, self._width - len(verdict.text) - 2)
+        return [flush_right(first, [verdict], self._width), *rest]
+
+    def blocks(self, blocks: Sequence[Block]) -> list[Line]:
+        parts: list[list[Line]] = []
+        rows = [block for block in blocks if isinstance(block, Row)]
+        laid_rows = iter(lay_out_rows(rows, [self._marks(row.cites) for row in rows], self._voice, self._width))
+        for _, group in groupby(blocks, key=_kind):
+            parts.append([])
+            for block in group:
+                if isinstance(block, Row):
+                    parts[-1] += next(laid_rows)
+                elif isinstance(block, Table):
+                    parts[-1] += [[]] * bool(parts[-1]) + self._table(block)
+                else:
+                    parts[-1] += [[]] * bool(parts[-1] and block.role == "title") + self._paragraph(block)
+        return _spaced(parts)
+
+    def choices(self) -> list[Line]:
+        return [
+            line
+            for number, choice in enumerate(self._answer.choices, 1)
+            for line in wrap([Span(self._voice(choice), "choice", number)], self._width, f"{INDENT}› ")
+        ]
+
+    def caveats(self) -> list[Line]:
+        lists = {"common.assumed": self._answer.assumptions, "common.ignored": self._answer.ignored}
+        return [
+            line
+            for key, items in lists.items()
+            if items
+            for line in wrap(
+                [Span(self._voice(say(key, items=Series(tuple(items), "; "))), "remark")], self._width, INDENT
+            )
+        ]
+
+    def sources(self) -> list[Line]:
+        """The sources that the body marks, run together. A book is named once for as long as it stays the same."""
+        shown = {citation for block in self._answer.body for citation in block.cites} or set(self._numbers)
+        spans: Line = []
+        book = None
+        for citation, number in self._numbers.items():
+            if citation in shown:
+                spans += [
+                    Span(f"[{number}]", "cite", number),
+                    Span(f" {self._source(citation, book)} ", "source", number),
+                ]
+                book = citation.book
+        return wrap(spans, self._width, INDENT) if spans else []
+
+    def opened(self, number: int) -> list[Line]:
+        """A citation in full: the rule in words, or the table rows around the one that was used."""
+        citation = self._answer.citations()[number - 1]
+        blocks: list[Block] = [Paragraph(f"{short_title(citation.book)}, {citation.section}", role="title")]
+        blocks.append(Paragraph(citation.detail))
+        if citation.note is not None:
+            blocks.append(Paragraph(citation.note, role="remark"))
+        if citation.excerpt:
+            excerpt = citation.excerpt()
+            marked = frozenset(() if excerpt.marked is None else (excerpt.marked,))
+            blocks.append(Table(excerpt.header, excerpt.rows, marked=marked))
+        return self.blocks(blocks)
+
+    def _source(self, citation: Citation, previous_book: str | None) -> str:
+        parts = [citation.section] if citation.book == previous_book else [short_title(citation.book), citation.section]
+        if citation.excerpt:
+            parts.append(self._voice(citation.detail))
+        return ", ".join(parts) + ("" if citation.note is None else f" ({self._voice(citation.note)})")
+
+    def _marks(self, cites: Cites) -> Line:
+        numbers = sorted({self._numbers[citation] for citation in cites if citation in self._numbers})
+        return [Span(f"[{number}]", "cite", number) for number in numbers]
+
+    def _paragraph(self, paragraph: Paragraph) -> list[Line]:
+        lead = Span(INDENT + _LEADS.get(paragraph.role, ""))
+        if paragraph.verdict:
+            lead = Span(f"{INDENT}{SYMBOLS[paragraph.verdict]} ", paragraph.verdict)
+        marks = self._marks(paragraph.cites)
+        spans = [Span(self._voice(paragraph.text) + " " * bool(marks), paragraph.role), *marks]
+        return wrap(spans, self._width, lead)
+
+    def _table(self, table: Table) -> list[Line]:
+        marks = self._marks(table.cites)
+        return lay_out_table(table, self._voice, self._width) + (wrap(marks, self._width, INDENT) if marks else [])
+
+
+def _kind(block: Block) -> str:
+    """Blocks of one kind stand together without an empty line."""
+    if isinstance(block, Row):
+        return "check" if block.verdict else "row"
+    return "table" if isinstance(block, Table) else "check" if block.role == "remedy" else "paragraph"
+
+
+def _spaced(parts: Iterable[list[Line]]) -> list[Line]:
+    def with_gaps() -> Iterator[Line]:
+        for part in filter(None, parts):
+            yield []
+            yield from part
+
+    return list(with_gaps())[1:]
+
+
+def as_text(answer: Answer, width: int = WIDTH) -> str:
+    return plain(Page(answer, width).lines())

@@ -1,0 +1,1 @@
+"""Text to a typed reading. Knows no calculation."""

@@ -1,0 +1,1 @@
+"""The question grammar and a word list per language."""

@@ -1,0 +1,1 @@
+"""Handbook tables and rules, standard sizes, and the texts in each language."""
