@@ -12,6 +12,7 @@ from ..case import Case
 from ..compound import Compound, material_name, medium_name
 
 VERDICT = {"suitable": "ok", "limited": "warn", "unknown": "unknown", "unsuitable": "fail"}
+DUTY_QUANTITIES = ("temperature_min", "temperature_max", "hardness")
 _MOVING = ("hydraulic", "pneumatic", "dynamic", "rotary")
 
 

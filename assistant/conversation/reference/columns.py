@@ -1,0 +1,120 @@
+"""What each book gives for a rule, a table row or a material, as columns to set side by side."""
+
+from collections.abc import Callable, Iterable, Iterator, Mapping
+
+from ...calculator.resistance import Duty, ranges_of, rate, usual_range
+from ...library.books import books
+from ...library.grooves import groove_rows, groove_sizes
+from ...library.materials import materials, resistances, temperature_ranges
+from ...library.phrases import Series, Wording, joined, say
+from ...library.rules import every_book
+from ...library.tables import TableRow, tables_named
+from ...library.texts import has_text
+from ..case import Case
+from ..compound import material_name, medium_name
+from .groove_lookups import DUTIES, rows_giving, surface_duty
+from .material_lookups import range_of
+from .sections import short_figures, span
+from .side_by_side import Column
+from .suitability import reason
+
+_HARDNESS_COLUMN = "shore_"
+
+
+def rule_column(subject: str) -> Column | None:
+    """`subject` is one rule's name, or several that say the same thing in different books."""
+    names = subject.split()
+    if not has_text(label := f"compare.label.{names[0]}"):
+        return None
+    stated = {each.book: each for name in reversed(names) for each in every_book(name) if each.figures}
+    cells = {book: short_figures(each) for book, each in stated.items()}
+    return Column(say(label), cells, tuple(stated[book].citation for book in books() if book in stated))
+
+
+def _of_rows(label: Wording, rows: Mapping[str, TableRow], cell: Callable[[TableRow], Wording]) -> Column:
+    return Column(label, {book: cell(row) for book, row in rows.items()}, tuple(row.citation for row in rows.values()))
+
+
+def groove_columns(table: str, cord: float) -> Iterator[Column]:
+    rows = {row.table.book: row for row in groove_rows(table, cord)}
+    sizes = {book: groove_sizes(row) for book, row in rows.items()}
+    cites = tuple(row.citation for row in rows.values())
+    for name in ("depth", "width", "side"):
+        yield Column(
+            say(f"names.quantity.{name}"), {book: own[name] for book, own in sizes.items() if name in own}, cites
+        )
+
+
+def size_columns(case: Case, cord: float, bands: str, names: Iterable[str]) -> Iterator[Column]:
+    for name in names:
+        rows = rows_giving(case, cord, name, bands)
+        label = say(key if has_text(key := f"names.quantity.{name}") else f"sources.column.{name}")
+        yield Column(
+            label, {book: row(name) for book, row in rows.items()}, tuple(row.citation for row in rows.values())
+        )
+
+
+def roughness_columns(case: Case) -> Iterator[Column]:
+    """Ra / Rz of each surface for one duty; without a duty, of the sealing face and groove bottom."""
+    duty = surface_duty(case)
+    wanted = (
+        [(duty, surface) for surface in ("face", "bottom", "flank")]
+        if duty
+        else [(each, surface) for each in DUTIES[::2] for surface in ("face", "bottom")]
+    )
+    tables = list(tables_named("roughness"))
+    for each, surface in wanted:
+        cells: dict[str, Wording] = {
+            table.book: Series((row("ra"), row("rz")), " / ")
+            for table in tables
+            for row in table.rows
+            if (row.entry.text("duty"), row.entry.text("surface")) == (each, surface)
+        }
+        label = joined(say(f"sources.cell.{each}"), say(f"sources.cell.{surface}"), "Ra/Rz")
+        yield Column(label, cells, tuple(table.citation for table in tables if table.book in cells))
+
+
+def gap_columns(case: Case) -> Iterator[Column]:
+    """The gaps by hardness at the question's pressure or, without one, in each table's second band."""
+    pressure = case.number("pressure")
+    for motion in [DUTIES[2 * (surface_duty(case) == "dynamic")]] if pressure else DUTIES[::2]:
+        rows = {}
+        for table in tables_named("gaps"):
+            bands = [row for row in table.rows if row.entry.fields.get("motion") == motion]
+            if reaching := [row for row in bands if pressure <= row("pressure_up_to")] if pressure else bands[1:]:
+                rows[table.book] = reaching[0]
+        label = say(f"sources.cell.{motion}")
+        yield _of_rows(joined(label, say("sources.column.pressure_up_to")), rows, lambda row: row("pressure_up_to"))
+        hardnesses = dict.fromkeys(
+            name for row in rows.values() for name in row.entry.fields if _HARDNESS_COLUMN in name
+        )
+        shores = Series(tuple(name.removeprefix(_HARDNESS_COLUMN) for name in hardnesses), "/")
+        yield _of_rows(joined(shores, "Shore, mm"), rows, _gaps)
+
+
+def _gaps(row: TableRow) -> Wording:
+    return Series(tuple(row.cell(name) for name in row.entry.fields if _HARDNESS_COLUMN in name), " / ")
+
+
+def material_columns(code: str, duty: Duty) -> Iterator[Column]:
+    speaking = list(dict.fromkeys(row.citation.book for row in temperature_ranges()[code]))
+    variants: tuple[str | None, ...] = materials()[code].variants or (None,)
+    for variant in variants:
+        usual = {book: usual_range(ranges_of(code, variant, duty._replace(book=book))) for book in speaking}
+        cites = tuple(cite for finding in usual.values() for cite in finding.cites)
+        yield Column(
+            joined(material_name(code, variant), "°C"), {book: range_of(f) for book, f in usual.items()}, cites
+        )
+    widest, sources = {}, []
+    for book in speaking:
+        rows = ranges_of(code, None, duty._replace(book=book))
+        widest[book] = span(min(row.min or 0 for row in rows), max(row.max or 0 for row in rows))
+        sources += [row.citation for row in rows]
+    yield Column(say("compare.utmost", material=code), widest, tuple(sources))
+    for medium in duty.media:
+        found = {
+            book: rate(code, duty._replace(media=(medium,), book=book)).findings[0] for book in resistances()[code]
+        }
+        found = {book: f for book, f in found.items() if [cite.book for cite in f.cites] == [book]}
+        cites = tuple(cite for finding in found.values() for cite in finding.cites)
+        yield Column(joined(code, medium_name(medium), separator=", "), {b: reason(f) for b, f in found.items()}, cites)

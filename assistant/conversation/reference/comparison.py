@@ -1,0 +1,182 @@
+"""Compares the handbooks: on a rule, a table row, a material or the present design."""
+
+from collections.abc import Iterator
+
+from ...library.books import books, short_title
+from ...library.grooves import GROOVE_TABLES
+from ...library.phrases import Number, Series, Wording, joined, say
+from ...library.rules import Rule, every_book
+from ...library.topics import Topic, topics
+from ..answer import Answer, Block, Paragraph
+from ..case import Case
+from ..design import answer_design
+from . import columns
+from .groove_lookups import groove_table
+from .materials import answer_material
+from .misprints import misprints_of, misprints_of_all
+from .sections import cord_of, finished, named
+from .side_by_side import Column, book_table, families, outcome
+from .suitability import DUTY_QUANTITIES, duty_of
+from .topics import answer_rule, topics_asked
+
+_MOST_COLUMNS = 4
+_BANDED_SIZES = {"chamfers": ("chamfer",), "radii": ("radius_bottom", "radius_edge"), "cord_tolerances": ("tolerance",)}
+# Topics that words such as "groove" or "hydraulic" reach, which here only say which groove is meant.
+_GROOVE_TOPICS = (
+    "groove_tables",
+    "dynamic",
+    "vacuum",
+    "trapezoid",
+    "triangle",
+    "seal_types",
+    "groove_shape",
+    "definition",
+)
+_OVERVIEW = ("squeeze_hydraulic", "squeeze_pneumatic", "fill fill_typical", "assembly_stretch")
+_SAMPLE_CORD = 3.53
+
+
+def answer_compare(case: Case) -> Answer:
+    if "ask:errata" in case.concepts:
+        book = next(iter(named(case, "book")), case.options.get("book"))
+        return finished(misprints_of(book) if book else misprints_of_all(), case, case.quantities)
+    asked = [topic for topic in topics_asked(case.concepts) if topic.id != "material_choice" or not case.materials]
+    about_books = "ask:books" in case.concepts or bool(named(case, "book"))
+    if not about_books and (len(set(case.materials)) > 1 or (asked and asked[0].id in ("seal_types", "groove_shape"))):
+        return answer_material(case) if case.materials else answer_rule(case)
+    subjects = [topic for topic in asked if topic.specific or topic.id not in _GROOVE_TOPICS]
+    if subjects and not (case.quantities.keys() & {"shaft", "bore"} and not subjects[0].specific):
+        return _topics(case, subjects)
+    if case.materials and not case.quantities.keys() - set(DUTY_QUANTITIES):
+        return _materials(case)
+    if case.quantities.keys() - {"cord", *DUTY_QUANTITIES, "pressure"} and (answer := _design(case)):
+        return answer
+    if (cord := cord_of(case)) is not None:
+        return _groove_row(case, cord)
+    return _topics(case, asked) if asked else _overview(case)
+
+
+def _answer(heading: list[Wording], found: list[Column], more: list[Block] | None = None) -> Answer:
+    found = [column for column in found if column.cells]
+    body: list[Block] = [outcome(found)]
+    for start in range(0, len(found), _MOST_COLUMNS):
+        body += book_table(found[start : start + _MOST_COLUMNS])
+    return Answer("compare", heading=[say("compare.heading"), *heading], body=[*body, *(more or []), families()])
+
+
+def _statements(name: str) -> Iterator[Paragraph]:
+    """A rule without a column: each version of it, after the books that state it."""
+    versions: dict[Wording, list[Rule]] = {}
+    for stated in every_book(name):
+        versions.setdefault(stated.citation.detail, []).append(stated)
+    for text, stating in versions.items():
+        titles = Series(tuple(short_title(stated.book) for stated in stating))
+        yield Paragraph(joined(titles, text, separator=": "), (stating[0].citation,), "bullet")
+
+
+def _table_columns(case: Case, topic: Topic) -> Iterator[Column]:
+    cord = cord_of(case)
+    for table in topic.entry.texts("tables"):
+        if table == "roughness":
+            yield from columns.roughness_columns(case)
+        elif table == "gaps":
+            yield from columns.gap_columns(case)
+        elif table in _BANDED_SIZES or table == groove_table(case) or table == topic.id:
+            sample = cord or _SAMPLE_CORD
+            found = (
+                columns.groove_columns(table, sample)
+                if table in GROOVE_TABLES
+                else columns.size_columns(case, sample, table, _BANDED_SIZES[table])
+            )
+            yield from (each._replace(label=joined(each.label, say("lookups.for_cord", cord=sample))) for each in found)
+
+
+def _topics(case: Case, asked: list[Topic]) -> Answer:
+    found: list[Column] = []
+    sentences: list[Block] = []
+    further: list[Block] = []
+    for topic in asked:
+        first = topic.first(case.concepts)
+        subjects = [*topic.entry.texts("rules"), *topic.entry.texts("more")]
+        in_focus = [subject for subject in subjects if subject.split()[0] in first]
+        shown = in_focus or topic.entry.texts("rules")
+        found += _table_columns(case, topic)
+        for subject in subjects:
+            column = columns.rule_column(subject)
+            if column and subject in shown:
+                found.append(column)
+            else:
+                blocks = sentences if subject in shown else further
+                blocks += [paragraph for name in subject.split() for paragraph in _statements(name)]
+    # Beside a table, only the sentences that carry a figure earn their lines.
+    brief = [block for block in sentences if not found or _has_figures(block)]
+    answer = _answer([topic.title for topic in asked], list({column.label: column for column in found}.values()), brief)
+    answer.details = [block for block in (*sentences, *further) if block not in brief]
+    return finished(answer, case, ("cord", "pressure") if any(topic.entry.has("tables") for topic in asked) else ())
+
+
+def _has_figures(block: Block) -> bool:
+    return any(getattr(citation.detail, "args", ()) for citation in block.cites)
+
+
+def _materials(case: Case) -> Answer:
+    duty, codes = duty_of(case), tuple(dict.fromkeys(case.materials))
+    found = [column for code in codes for column in columns.material_columns(code, duty)]
+    if not any(column.cells for column in found):
+        return answer_material(case)
+    answer = _answer([*codes], found)
+    if duty.media or duty.temperatures:
+        answer.materials = answer_material(case._replace(concepts=())).materials
+    return finished(answer, case, DUTY_QUANTITIES)
+
+
+def _groove_row(case: Case, cord: float) -> Answer:
+    table = groove_table(case)
+    heading: list[Wording] = [say(f"sources.table.{table}"), say("lookups.for_cord", cord=cord)]
+    found = list(columns.groove_columns(table, cord))
+    if not any(column.cells for column in found):
+        answer = _overview(case)
+        answer.body.insert(0, Paragraph(say("lookups.no_row", cord=cord), role="title"))
+        answer.unused = [name for name in answer.unused if name != "cord"]
+        return answer
+    return finished(_answer(heading, found), case, ("cord",))
+
+
+def _design(case: Case) -> Answer | None:
+    """The same groove designed by each book that has a row for its cord. None where it cannot be designed."""
+    options = {name: value for name, value in case.options.items() if name != "book"}
+    case = case._replace(intent="design", options=options)
+    usual = answer_design(case)
+    size = next((name for name in ("depth", "side") if name in usual.values), None)
+    if usual.status != "answered" or size is None:
+        return None
+    designs = {book: answer_design(case._replace(options=options | {"book": book})) for book in books()}
+    designs = {book: own for book, own in designs.items() if size in own.values and _from_book(own, size, book)}
+    if not designs:
+        return _groove_row(case, usual.values["cord"].nominal)
+
+    def column(name: str, decimals: int | None = None) -> Column:
+        values = {book: own.values[name] for book, own in designs.items() if name in own.values}
+        label = joined(say(f"names.quantity.{name}"), "%" if decimals else None)
+        cites = tuple(value.cites[0] for value in values.values()) if name == size else ()
+        return Column(label, {book: Number(round(value.nominal, 3), decimals) for book, value in values.items()}, cites)
+
+    sizes = [column(name) for name in (size, "width", "groove_diameter")]
+    verdicts = {book: say(f"common.verdict.{own.verdict}") for book, own in designs.items() if own.verdict}
+    results = [column("squeeze", 1), column("fill", 1), Column(say("compare.verdict"), verdicts)]
+    answer = Answer("compare", heading=[say("compare.heading"), *usual.heading], assumed=usual.assumed)
+    answer.body = [outcome(sizes), *book_table([*sizes, *results]), families()]
+    answer.assumptions, answer.unused = usual.assumptions, usual.unused
+    return answer
+
+
+def _from_book(design: Answer, size: str, book: str) -> bool:
+    return any(citation.book == book and citation.excerpt for citation in design.values[size].cites)
+
+
+def _overview(case: Case) -> Answer:
+    found = [column for subject in _OVERVIEW if (column := columns.rule_column(subject))]
+    answer = _answer([], found, [Paragraph(say("compare.precedence"))])
+    subjects = [topics()[name].title for name in ("roughness", "gap", "storage")]
+    answer.choices = [*(say("compare.ask", subject=subject) for subject in subjects), say("compare.ask_all_misprints")]
+    return finished(answer, case, ())

@@ -1,0 +1,16 @@
+"""Answers a question about materials: with a rating, or with the topic that it turns out to be about."""
+
+from ..answer import Answer
+from ..case import Case
+from .ratings import answer_rating, asks_for_rating
+from .suitability import duty_of
+from .topics import answer_rule, best_topic, explain
+
+
+def answer_material(case: Case) -> Answer:
+    topic, duty = best_topic(case.concepts), duty_of(case)
+    if asks_for_rating(case, topic) or ((duty.media or duty.temperatures) and not (topic and topic.specific)):
+        return answer_rating(case)
+    answer = answer_rule(case) if topic else explain("material_choice", case)
+    answer.intent = "material"
+    return answer

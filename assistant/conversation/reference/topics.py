@@ -1,0 +1,82 @@
+"""Answers a question about a rule, a term or a fault with the topic that it asks for."""
+
+from collections.abc import Iterable
+
+from ...library.phrases import say
+from ...library.topics import Match, Topic, matches, nearest, topics
+from ..answer import Answer, Paragraph
+from ..case import Case
+from .book_tables import all_tables, answer_table, show_table, table_asked
+from .explanations import explanation, further
+from .ratings import answer_rating, asks_for_rating
+from .sections import finished
+
+__all__ = ["Topic", "all_tables", "all_topics", "answer_rule", "best_topic", "explain", "show_table"]
+
+_MOST_TOPICS = 3
+_MOST_CHOICES = 6
+_STARTERS = ("squeeze", "material_choice", "roughness", "assembly", "storage", "leak")
+
+
+def all_topics() -> list[Topic]:
+    """In the browser's order; neighbours with the same `group` belong under its `group_title`."""
+    return list(topics().values())
+
+
+def best_topic(concepts: Iterable[str]) -> Topic | None:
+    return next((match.topic for match in matches(concepts)), None)
+
+
+def topics_asked(concepts: Iterable[str]) -> list[Topic]:
+    """The best topic, and others that the question names in words of their own, as in "roughness and chamfer"."""
+    chosen: list[Match] = []
+    for match in matches(concepts):
+        subject = {each for each in match.concepts if not each.startswith(("ask:", "part:"))}
+        if not chosen or (
+            _goes_with(match.topic, chosen[0].topic) and all(subject.isdisjoint(m.concepts) for m in chosen)
+        ):
+            chosen.append(match)
+    return [match.topic for match in chosen[:_MOST_TOPICS]]
+
+
+def _goes_with(topic: Topic, best: Topic) -> bool:
+    if best.specific:
+        return topic.specific and topic.group == best.group and topic.id != "leak"
+    return {topic.id, best.id} <= {"squeeze", "fill", "stretch"}
+
+
+def explain(topic_id: str, case: Case | None = None) -> Answer:
+    return _answer([topics()[topic_id]], case or Case("rule", {}, {}))
+
+
+def _answer(asked: list[Topic], case: Case) -> Answer:
+    answer = Answer("rule")
+    used: list[str] = []
+    for topic in asked:
+        section = explanation(topic, case)
+        answer.heading += [topic.title, *section.heading]
+        title = [Paragraph(topic.title, role="title")] if len(asked) > 1 else []
+        answer.body += [*title, *(block for block in section.blocks if block not in answer.body)]
+        answer.details += further(topic, case)
+        answer.values |= section.values
+        used += section.used
+    answer.heading = list(dict.fromkeys(answer.heading))
+    answer.choices = [topics()[name].question for name in asked[0].entry.texts("see") if len(asked) == 1]
+    return finished(answer, case, used)
+
+
+def answer_rule(case: Case) -> Answer:
+    asked = topics_asked(case.concepts)
+    best = asked[0] if asked else None
+    if "topic:table" in case.concepts and "topic:assume" not in case.concepts:
+        name = table_asked(case, best)
+        if name or best is None or best.id == "groove_tables":
+            return answer_table(case, name)
+    if asks_for_rating(case, best):
+        return answer_rating(case)
+    if asked:
+        return _answer(asked, case)
+    offered = dict.fromkeys(topic.id for topic in (*nearest(case.concepts), *map(topics().__getitem__, _STARTERS)))
+    choices = [topics()[name].question for name in offered][:_MOST_CHOICES]
+    question = Paragraph(say("topics.no_match"), role="question")
+    return finished(Answer("rule", "needs_input", body=[question], choices=choices, missing=["topic"]), case, ())
