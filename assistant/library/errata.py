@@ -21,6 +21,7 @@ class Erratum(NamedTuple):
 def _carried(book: str) -> Iterator[tuple[Wording, Entry, Citation]]:
     for table in tables_of(book).values():
         yield table.title, table.about, table.citation
+    for table in tables_of(book).values():
         for row in table.rows:
             yield joined(table.title, row.citation.detail, separator=", "), row.entry, row.citation
     for area in ("rules", "guidance"):

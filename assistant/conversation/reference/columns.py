@@ -2,23 +2,22 @@
 
 from collections.abc import Callable, Iterable, Iterator, Mapping
 
-from ...calculator.resistance import Duty, ranges_of, rate, usual_range
+from ...calculator.resistance import Duty, ranges_of, rate
 from ...library.books import books
 from ...library.grooves import groove_rows, groove_sizes
-from ...library.materials import materials, resistances, temperature_ranges
+from ...library.materials import USUAL_GRADES, materials, resistances, temperature_ranges
 from ...library.phrases import Series, Wording, joined, say
 from ...library.rules import every_book
 from ...library.tables import TableRow, tables_named
 from ...library.texts import has_text
 from ..case import Case
 from ..compound import material_name, medium_name
-from .groove_lookups import DUTIES, rows_giving, surface_duty
-from .material_lookups import range_of
+from .groove_lookups import DUTIES, HARDNESS_COLUMN, rows_giving, surface_duty
 from .sections import short_figures, span
 from .side_by_side import Column
 from .suitability import reason
 
-_HARDNESS_COLUMN = "shore_"
+_ORDINARY = (*USUAL_GRADES, "family")
 
 
 def rule_column(subject: str) -> Column | None:
@@ -86,25 +85,30 @@ def gap_columns(case: Case) -> Iterator[Column]:
         label = say(f"sources.cell.{motion}")
         yield _of_rows(joined(label, say("sources.column.pressure_up_to")), rows, lambda row: row("pressure_up_to"))
         hardnesses = dict.fromkeys(
-            name for row in rows.values() for name in row.entry.fields if _HARDNESS_COLUMN in name
+            name for row in rows.values() for name in row.entry.fields if HARDNESS_COLUMN in name
         )
-        shores = Series(tuple(name.removeprefix(_HARDNESS_COLUMN) for name in hardnesses), "/")
-        yield _of_rows(joined(shores, "Shore, mm"), rows, _gaps)
+        shores = Series(tuple(name.removeprefix(HARDNESS_COLUMN) for name in hardnesses), "/")
+        yield _of_rows(joined(label, shores, "Shore, mm"), rows, _gaps)
 
 
 def _gaps(row: TableRow) -> Wording:
-    return Series(tuple(row.cell(name) for name in row.entry.fields if _HARDNESS_COLUMN in name), " / ")
+    return Series(tuple(row.cell(name) for name in row.entry.fields if HARDNESS_COLUMN in name), " / ")
 
 
 def material_columns(code: str, duty: Duty) -> Iterator[Column]:
     speaking = list(dict.fromkeys(row.citation.book for row in temperature_ranges()[code]))
     variants: tuple[str | None, ...] = materials()[code].variants or (None,)
     for variant in variants:
-        usual = {book: usual_range(ranges_of(code, variant, duty._replace(book=book))) for book in speaking}
-        cites = tuple(cite for finding in usual.values() for cite in finding.cites)
-        yield Column(
-            joined(material_name(code, variant), "°C"), {book: range_of(f) for book, f in usual.items()}, cites
-        )
+        printed = {
+            book: [row for row in ranges_of(code, variant, duty._replace(book=book)) if row.grade in _ORDINARY]
+            for book in speaking
+        }
+        cells: dict[str, Wording] = {
+            book: Series(tuple(dict.fromkeys(span(row.min, row.max) for row in rows)), "; ")
+            for book, rows in printed.items()
+        }
+        cites = tuple(row.citation for rows in printed.values() for row in rows)
+        yield Column(joined(material_name(code, variant), "°C"), cells, cites)
     widest, sources = {}, []
     for book in speaking:
         rows = ranges_of(code, None, duty._replace(book=book))

@@ -2,8 +2,8 @@
 
 from collections.abc import Iterator
 
-from ...library.books import books, short_title
-from ...library.grooves import GROOVE_TABLES
+from ...library.books import short_title
+from ...library.grooves import GROOVE_TABLES, groove_rows, table_name
 from ...library.phrases import Number, Series, Wording, joined, say
 from ...library.rules import Rule, every_book
 from ...library.topics import Topic, topics
@@ -11,6 +11,7 @@ from ..answer import Answer, Block, Paragraph
 from ..case import Case
 from ..design import answer_design
 from . import columns
+from .explanations import looked_up
 from .groove_lookups import groove_table
 from .materials import answer_material
 from .misprints import misprints_of, misprints_of_all
@@ -108,6 +109,9 @@ def _topics(case: Case, asked: list[Topic]) -> Answer:
             else:
                 blocks = sentences if subject in shown else further
                 blocks += [paragraph for name in subject.split() for paragraph in _statements(name)]
+    if not any(column.cells for column in found) and asked[0].entry.has("view"):
+        # Such a topic's list already draws on every book that speaks.
+        sentences[:0] = looked_up(asked[0], case).blocks
     # Beside a table, only the sentences that carry a figure earn their lines.
     brief = [block for block in sentences if not found or _has_figures(block)]
     answer = _answer([topic.title for topic in asked], list({column.label: column for column in found}.values()), brief)
@@ -148,17 +152,18 @@ def _design(case: Case) -> Answer | None:
     case = case._replace(intent="design", options=options)
     usual = answer_design(case)
     size = next((name for name in ("depth", "side") if name in usual.values), None)
-    if usual.status != "answered" or size is None:
+    if usual.layout is None or size is None:
         return None
-    designs = {book: answer_design(case._replace(options=options | {"book": book})) for book in books()}
-    designs = {book: own for book, own in designs.items() if size in own.values and _from_book(own, size, book)}
+    cord = usual.values["cord"].nominal
+    rows = {row.table.book: row for row in groove_rows(table_name(*usual.layout[:3]), cord)}
+    designs = {book: answer_design(case._replace(options=options | {"book": book})) for book in rows}
     if not designs:
-        return _groove_row(case, usual.values["cord"].nominal)
+        return _groove_row(case, cord)
 
     def column(name: str, decimals: int | None = None) -> Column:
         values = {book: own.values[name] for book, own in designs.items() if name in own.values}
         label = joined(say(f"names.quantity.{name}"), "%" if decimals else None)
-        cites = tuple(value.cites[0] for value in values.values()) if name == size else ()
+        cites = tuple(row.citation for row in rows.values()) if name == size else ()
         return Column(label, {book: Number(round(value.nominal, 3), decimals) for book, value in values.items()}, cites)
 
     sizes = [column(name) for name in (size, "width", "groove_diameter")]
@@ -168,10 +173,6 @@ def _design(case: Case) -> Answer | None:
     answer.body = [outcome(sizes), *book_table([*sizes, *results]), families()]
     answer.assumptions, answer.unused = usual.assumptions, usual.unused
     return answer
-
-
-def _from_book(design: Answer, size: str, book: str) -> bool:
-    return any(citation.book == book and citation.excerpt for citation in design.values[size].cites)
 
 
 def _overview(case: Case) -> Answer:

@@ -45,7 +45,7 @@ def stated(name: str, book: str | None, role: str = "text") -> Paragraph:
     return Paragraph(text, (first.citation, *(other.citation for other in differing)), role)
 
 
-def _view(topic: Topic, case: Case) -> Section:
+def looked_up(topic: Topic, case: Case) -> Section:
     if not topic.entry.has("view"):
         return Section()
     if (name := topic.entry.text("view")) not in VIEWS:
@@ -60,7 +60,7 @@ def _bullets(names: Iterable[str], book: str | None) -> list[Block]:
 def explanation(topic: Topic, case: Case) -> Section:
     if topic.entry.has("causes"):
         return _diagnosis(topic, case)
-    book, view = case.options.get("book"), _view(topic, case)
+    book, view = case.options.get("book"), looked_up(topic, case)
     concepts = (*case.concepts, f"service:{service_of(case)}")
     first = list(dict.fromkeys(topic.first(concepts)))
     rest = [name for name in topic.rule_names("rules") if name not in first]
@@ -83,7 +83,7 @@ def further(topic: Topic, case: Case) -> list[Block]:
 
 def _diagnosis(topic: Topic, case: Case) -> Section:
     book, checks = case.options.get("book"), topic.entry.texts("checks")
-    view = _view(topic, case)
+    view = looked_up(topic, case)
     if any(not isinstance(block, Paragraph | Row) for block in view.blocks) and cord_of(case) is None:
         view = Section()
     support = tuple(rule(name, book).citation for name in topic.rule_names("causes"))

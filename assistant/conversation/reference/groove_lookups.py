@@ -14,7 +14,7 @@ from .sections import Section, by_books, cord_of, service_of, span
 
 DUTIES = ("static", "pulsating", "dynamic")
 _MEASURES = ("ra", "rz", "rmax")
-_HARDNESS_COLUMN = "shore_"
+HARDNESS_COLUMN = "shore_"
 
 
 def whole_table(table: BookTable) -> Table:
@@ -178,9 +178,9 @@ def hardness(case: Case) -> Section:
     reduced = conditions.figures["material"] in case.materials
     share = conditions("share") / 100 if reduced else 1
     allowed = [
-        say("lookups.hardness_gap", hardness=float(name.removeprefix(_HARDNESS_COLUMN)), gap=Length(gap * share))
+        say("lookups.hardness_gap", hardness=float(name.removeprefix(HARDNESS_COLUMN)), gap=Length(gap * share))
         for name, gap in (row.numbers.items() if row else ())
-        if name.startswith(_HARDNESS_COLUMN)
+        if name.startswith(HARDNESS_COLUMN)
     ]
     options = Series(tuple(allowed), "; ") if allowed else say("lookups.hardness_none")
     text = say("lookups.hardness", pressure=pressure, motion=say(f"sources.cell.{motion}"), gaps=options)
