@@ -1,20 +1,15 @@
 """An answer before it is put into words: the results, and the blocks that present them."""
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
 from typing import NamedTuple, TypeAlias
 
+from ..calculator.findings import worst
 from ..library.citations import Citation
 from ..library.phrases import Wording
 
 Cites: TypeAlias = tuple[Citation, ...]
 Plain: TypeAlias = str | float
-
-VERDICTS = ("ok", "unknown", "warn", "fail")
-
-
-def worst(verdicts: Iterable[str]) -> str | None:
-    return max(verdicts, key=VERDICTS.index, default=None)
 
 
 class Value(NamedTuple):
@@ -90,6 +85,7 @@ class Answer:
     body: list[Block] = field(default_factory=list)
     assumptions: list[Wording] = field(default_factory=list)
     details: list[Block] = field(default_factory=list)  # shown on request
+    working: Callable[[], list[Block]] | None = None  # the worked steps, built on request
     choices: list[Wording] = field(default_factory=list)  # messages that the user can pick and send
     layout: Layout | None = None
     values: dict[str, Value] = field(default_factory=dict)

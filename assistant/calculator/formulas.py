@@ -1,0 +1,75 @@
+"""Every formula, once. Each takes numbers, sympy symbols or the terms of the worked steps."""
+
+from math import pi
+from typing import Any, TypeAlias
+
+Operand: TypeAlias = Any
+
+
+def ring_od(ring_id: Operand, cord: Operand) -> Operand:
+    return ring_id + 2 * cord
+
+
+def radial_distance(outer: Operand, inner: Operand) -> Operand:
+    return (outer - inner) / 2
+
+
+def total(first: Operand, second: Operand) -> Operand:
+    return first + second
+
+
+def difference(first: Operand, second: Operand) -> Operand:
+    return first - second
+
+
+def twice(length: Operand) -> Operand:
+    return 2 * length
+
+
+def unchanged(length: Operand) -> Operand:
+    return length
+
+
+def circumference(diameter: Operand) -> Operand:
+    return pi * diameter
+
+
+def stretch(seat: Operand, ring_id: Operand) -> Operand:
+    return (seat - ring_id) / ring_id * 100
+
+
+def od_compression(ring_od: Operand, outer_wall: Operand) -> Operand:
+    return (ring_od - outer_wall) / ring_od * 100
+
+
+def thinned(cord: Operand, stretch: Operand, per_percent: float) -> Operand:
+    return cord * (1 - per_percent * stretch / 100)
+
+
+def thinned_iso(cord: Operand, stretch: Operand, terms: tuple[float, float, float]) -> Operand:
+    return cord * (1 - (terms[0] + terms[1] * stretch + terms[2] * stretch**2) / 100)
+
+
+def squeeze(cord: Operand, depth: Operand) -> Operand:
+    return (cord - depth) / cord * 100
+
+
+def fill(cord: Operand, depth: Operand, width: Operand) -> Operand:
+    return pi * cord**2 / 4 / (depth * width) * 100
+
+
+def compression_set(original: Operand, compressed: Operand, recovered: Operand) -> Operand:
+    return (original - recovered) / (original - compressed) * 100
+
+
+def grown(size: Operand, percent: Operand) -> Operand:
+    return size * (1 + percent / 100)
+
+
+def expanded(length: Operand, per_kelvin: Operand, kelvin: Operand) -> Operand:
+    return length * (1 + per_kelvin * kelvin)
+
+
+def surface_speed(diameter: Operand, rpm: Operand) -> Operand:
+    """In m/s."""
+    return circumference(diameter) * rpm / 60_000

@@ -1,0 +1,178 @@
+"""Which formula ties which quantities together, and in what order they follow from those that are known."""
+
+from collections.abc import Callable, Iterable, Mapping
+from functools import cache, lru_cache, partial
+from typing import NamedTuple
+
+from ..library.citations import Citation
+from ..library.rules import outside_rule, rule
+from . import formulas
+from .formulas import Operand
+from .gland import Gland
+
+Formula = Callable[..., Operand]
+
+
+class Relation(NamedTuple):
+    result: str
+    formula: Formula
+    inputs: tuple[str, ...]
+    linear: bool = False  # any one of its quantities then follows from the others without a solver
+    source: Callable[[], Citation] | None = None
+    pieces: tuple[tuple[float, Formula], ...] = ()  # by the last input: up to this value, this formula
+
+    def piece_for(self, last_input: float) -> Formula:
+        return next((formula for limit, formula in self.pieces if last_input <= limit), self.formula)
+
+
+class Step(NamedTuple):
+    name: str
+    compute: Formula
+    inputs: tuple[str, ...]
+    relation: Relation
+
+
+class Plan(NamedTuple):
+    steps: tuple[Step, ...]
+    roots: Mapping[str, frozenset[str]]  # each quantity to the known ones on which it depends
+
+
+def _linear(result: str, formula: Formula, *inputs: str) -> Relation:
+    return Relation(result, formula, inputs, linear=True)
+
+
+def _cited(result: str, formula: Formula, rule_name: str, *inputs: str) -> Relation:
+    return Relation(result, formula, inputs, source=lambda: rule(rule_name).citation)
+
+
+def _stretch(seat: str) -> Relation:
+    return _cited("stretch", formulas.stretch, "stretch_formula", seat, "ring_id")
+
+
+def _compression(outer_wall: str) -> Relation:
+    return _cited("od_compression", formulas.od_compression, "stretch_formula", "ring_od", outer_wall)
+
+
+@cache
+def _thinning(method: str | None) -> Relation:
+    source = rule("thinning")
+    pieces: list[tuple[float, Formula]] = [(0, lambda cord, _stretch: cord)]
+    last = partial(formulas.thinned, per_percent=source("per_percent"))
+    if method == "iso":
+        source = outside_rule("thinning_iso")
+        for limit, part in ((source("knee"), "low"), (source("up_to"), "high")):
+            terms = source(f"{part}_0"), source(f"{part}_1"), source(f"{part}_2")
+            pieces.append((limit, partial(formulas.thinned_iso, terms=terms)))
+    pieces.append((float("inf"), last))
+
+    def by_stretch(cord: float, stretch: float) -> Operand:
+        for limit, formula in pieces:
+            if stretch <= limit:
+                return formula(cord, stretch)
+
+    return Relation("cord_stretched", by_stretch, ("cord", "stretch"), False, lambda: source.citation, tuple(pieces))
+
+
+_UNTHINNED = Relation("cord_stretched", formulas.unchanged, ("cord",))
+
+
+def _face(seating: str | None, is_round: bool) -> list[Relation]:
+    walls = [
+        _linear("width", formulas.radial_distance, "groove_outer", "groove_inner"),
+        _linear("groove_outer", formulas.total, "groove_mean", "width"),
+        _linear("groove_inner", formulas.difference, "groove_mean", "width"),
+    ]
+    outline = walls if is_round else [_linear("perimeter", formulas.circumference, "groove_mean")]
+    if seating == "centre":
+        return [*outline, _linear("seat", formulas.difference, "groove_mean", "cord"), _stretch("seat")]
+    return [*outline, _stretch("groove_inner"), *([_compression("groove_outer")] if seating == "outer" else [])]
+
+
+@cache
+def _relations(
+    seal: str | None, shape: str, seating: str | None, is_round: bool, thinning: str | None
+) -> tuple[Relation, ...]:
+    found = [_linear("ring_od", formulas.ring_od, "ring_id", "cord")]
+    if seal == "face":
+        found += _face(seating, is_round)
+    else:
+        found.append(_linear("gap", formulas.radial_distance, "bore", "shaft"))
+    if shape == "triangle":
+        return (*found, *([] if seal == "face" else [_stretch("shaft")]))
+    if seal == "rod":
+        found += [_linear("depth", formulas.radial_distance, "groove_diameter", "shaft")]
+        found += [_stretch("shaft"), _compression("groove_diameter")]
+    elif seal == "piston":
+        found += [_linear("depth", formulas.radial_distance, "bore", "groove_diameter"), _stretch("groove_diameter")]
+    found.append(_linear("cut_depth", formulas.difference, "depth", "gap"))
+    if thinning != "none":
+        found.append(_thinning(thinning))
+    found.append(_cited("squeeze", formulas.squeeze, "squeeze_formula", "cord_stretched", "depth"))
+    found.append(_cited("squeeze_length", formulas.difference, "squeeze_formula", "cord_stretched", "depth"))
+    cut = "depth" if seal == "face" else "cut_depth"
+    found.append(_cited("protrusion", formulas.difference, "squeeze_formula", "cord_stretched", cut))
+    if shape == "rectangular":
+        found.append(_cited("fill", formulas.fill, "fill_formula", "cord_stretched", "depth", "width"))
+    thicknesses = ("thickness_original", "thickness_compressed", "thickness_recovered")
+    return (*found, _cited("compression_set", formulas.compression_set, "compression_set_formula", *thicknesses))
+
+
+def _backward(relation: Relation, position: int) -> Formula:
+    """A linear relation turned round: it takes the result, then the other inputs."""
+    zeros = [0] * (len(relation.inputs) - 1)
+    slope = relation.formula(*zeros[:position], 1, *zeros[position:])
+
+    def compute(result: Operand, *others: Operand) -> Operand:
+        return (result - relation.formula(*others[:position], 0, *others[position:])) / slope
+
+    return compute
+
+
+def _step(relation: Relation, known: Mapping[str, object]) -> Step | None:
+    unknown = [name for name in (relation.result, *relation.inputs) if name not in known]
+    if unknown == [relation.result]:
+        return Step(relation.result, relation.formula, relation.inputs, relation)
+    if len(unknown) == 1 and relation.linear:
+        others = tuple(name for name in relation.inputs if name != unknown[0])
+        compute = _backward(relation, relation.inputs.index(unknown[0]))
+        return Step(unknown[0], compute, (relation.result, *others), relation)
+    return None
+
+
+@lru_cache(maxsize=4096)
+def _plan(relations: tuple[Relation, ...], known: frozenset[str]) -> Plan:
+    roots = {name: frozenset({name}) for name in known}
+    steps: list[Step] = []
+    # The cord counts as unthinned only when nothing else can be derived and the stretch is still unknown.
+    while step := next(filter(None, (_step(relation, roots) for relation in (*relations, _UNTHINNED))), None):
+        steps.append(step)
+        roots[step.name] = frozenset().union(*(roots[name] for name in step.inputs))
+    return Plan(tuple(steps), roots)
+
+
+def plan(gland: Gland, *also_known: str) -> Plan:
+    relations = _relations(gland.seal, gland.shape, gland.seating, "perimeter" not in gland.sizes, gland.thinning)
+    return _plan(relations, frozenset((*gland.sizes, *also_known)))
+
+
+def steps_toward(route: Plan, results: Iterable[str]) -> list[Step]:
+    """Only the steps that these results need."""
+    names, needed = set(results), []
+    for step in reversed(route.steps):
+        if step.name in names:
+            names.update(step.inputs)
+            needed.append(step)
+    return needed[::-1]
+
+
+def evaluate(steps: Iterable[Step], known: Mapping[str, Operand]) -> dict[str, Operand]:
+    values = dict(known)
+    for step in steps:
+        values[step.name] = step.compute(*[values[name] for name in step.inputs])
+    return values
+
+
+def nominals(gland: Gland, **others: float) -> dict[str, float]:
+    """Every nominal value that follows from the gland, with `others` added or put in place of its own."""
+    known = {name: size.nominal for name, size in gland.sizes.items()} | others
+    return evaluate(plan(gland, *others).steps, known)

@@ -1,0 +1,219 @@
+"""Changes that mend a check. Each is recalculated, and offered only if it passes and spoils nothing else."""
+
+from collections.abc import Callable, Iterable, Iterator
+from typing import NamedTuple
+
+from ..library.standards import common_cords
+from ..library.tables import tables_named
+from . import formulas
+from .assessment import GEOMETRY, RING_FIT, Assessment, assess
+from .design import depths_to_try, design_with_cord, width_for
+from .findings import severity
+from .fits import fitted, has_fits, moved
+from .gaps import allowance, gap_table, hardness_columns, with_hardness
+from .gland import Gland
+from .placing import FACE_DIAMETERS
+from .ranking import with_cord
+from .relations import nominals
+from .rings import choose_ring_id
+from .sizes import Impossible, Size, sized, tidy
+
+_FINE_DEPTH_TOLERANCE = 0.02
+_TIGHTER_FITS = (("H8", "f7"), ("H7", "f6"), ("H7", "g6"), ("H7", "h6"))
+
+
+class Remedy(NamedTuple):
+    kind: str  # groove, ring, redesign, piston, harder, fit, gap, backup, cooler or slower
+    mends: str
+    outcome: Assessment
+
+
+def _tried(gland: Gland) -> Assessment | None:
+    try:
+        return assess(gland)
+    except Impossible:
+        return None
+
+
+def _no_worse(before: Assessment, after: Assessment, names: Iterable[str]) -> bool:
+    return all(
+        after.passes(name) or severity(after.verdict_of(name)) <= severity(before.verdict_of(name)) for name in names
+    )
+
+
+def _first(before: Assessment, name: str, outcomes: Iterable[Assessment | None]) -> Assessment | None:
+    """The first outcome that passes every check, else the first that passes this one and spoils no other."""
+    fallback = None
+    for after in outcomes:
+        if after and after.passes(name) and _no_worse(before, after, GEOMETRY):
+            if after.passes(*GEOMETRY) or name not in GEOMETRY:
+                return after
+            fallback = fallback or after
+    return fallback
+
+
+def _table_deviations(dimension: str) -> tuple[float, float]:
+    return next(tables_named("static_radial")).deviations(dimension)
+
+
+def _with_depth(gland: Gland, depth: float, tolerance: float | None) -> Gland:
+    """Moves the size that sets the depth. Without a `tolerance` it keeps its own."""
+    knob = next(name for name in ("groove_diameter", "depth", "cut_depth") if name in gland.sizes)
+    nominal, other = (
+        tidy(nominals(gland.without(knob), depth=each)[knob]) for each in (depth, depth + (tolerance or 0))
+    )
+    size = (
+        moved(gland.sizes[knob], nominal)
+        if tolerance is None
+        else Size(nominal, min(nominal, other), max(nominal, other))
+    )
+    return gland.changed(**{knob: size})
+
+
+def _with_width(gland: Gland, width: float) -> Gland:
+    own = gland.sizes.get("width")
+    if own is None:
+        gland = gland.without("groove_inner" if gland.seating == "outer" else "groove_outer")
+    vacuum = gland.service == "vacuum"
+    default = next(tables_named("vacuum")).deviations("width") if vacuum else _table_deviations("width")
+    return gland.changed(width=sized(width, own.deviations if own and own.toleranced else default))
+
+
+def _widths(assessment: Assessment) -> Iterator[Assessment | None]:
+    gland, values, _ = assessment
+    usual = width_for(gland, values["cord_stretched"].nominal, values["depth"].nominal)
+    for extra in range(12):
+        yield _settled(_tried(_with_width(gland, tidy(usual * (1 + extra // 6 * 0.2) + extra % 6 * 0.1))), widen=False)
+
+
+def _new_ring(assessment: Assessment) -> Assessment | None:
+    ring_id = choose_ring_id(assessment.gland) if "cord" in assessment.gland.sizes else None
+    return _tried(assessment.gland.with_ring(ring_id=ring_id)) if ring_id else None
+
+
+def _settled(assessment: Assessment | None, widen: bool = True) -> Assessment | None:
+    """One change draws others after it: a shallower groove may need more width, and a moved seat another ring."""
+    if assessment and not assessment.passes(*RING_FIT) and (other := _new_ring(assessment)) and other.passes(*RING_FIT):
+        assessment = other
+    if assessment and widen and assessment.passes("squeeze") and not assessment.passes("fill"):
+        return next((each for each in _widths(assessment) if each and each.passes("fill")), assessment)
+    return assessment
+
+
+def _depths(assessment: Assessment) -> Iterator[Assessment | None]:
+    gland, values, _ = assessment
+    own = next(gland.sizes[name] for name in ("groove_diameter", "depth", "cut_depth") if name in gland.sizes)
+    tolerances: list[float | None] = [None] if own.toleranced else []
+    spread = values["depth"].max - values["depth"].min
+    tolerances += [
+        each for each in (_table_deviations("depth")[1], _FINE_DEPTH_TOLERANCE) if each < spread or not own.toleranced
+    ]
+    for tolerance in tolerances:
+        for depth in depths_to_try(gland, values["cord_stretched"].nominal):
+            try:
+                yield _settled(assess(_with_depth(gland, depth, tolerance)))
+            except Impossible:
+                continue
+
+
+def _other_cords(assessment: Assessment) -> Iterator[Assessment | None]:
+    gland, values, _ = assessment
+    cord = values["cord"].nominal
+    for other in sorted(common_cords(), key=lambda other: abs(other - cord)):
+        if other != cord and "depth" in values and values["depth"].nominal < other < 2 * values["depth"].nominal:
+            yield _tried(
+                with_cord(gland, other)
+                if "ring_id" in values
+                else gland.changed(cord=with_cord(gland, other).sizes["cord"])
+            )
+
+
+def _redesigns(assessment: Assessment, seal: str | None) -> Iterator[Assessment | None]:
+    """A new groove from the tables for each other common cord, nearest first, on the same shaft, bore or flange."""
+    gland, values, _ = assessment
+    kept = [name for name in ("shaft", "bore", "gap") if name in gland.sizes]
+    kept += [name for name in FACE_DIAMETERS if name in gland.sizes][:1]
+    bare = gland._replace(seal=seal, sizes={name: gland.sizes[name] for name in kept})
+    cord = values["cord"].nominal
+    for other in sorted(common_cords(), key=lambda other: abs(other - cord)):
+        if (other != cord or seal != gland.seal) and (found := design_with_cord(bare, other)):
+            yield found.assessment
+
+
+def _geometry_remedies(assessment: Assessment, name: str) -> Iterator[Remedy]:
+    if name in RING_FIT and "cord" not in assessment.values:
+        # Without a cord only the stretch is known, and any cord leads to the same inner diameter.
+        ring_id = choose_ring_id(assessment.gland.changed(cord=sized(min(common_cords()))))
+        if ring_id and (outcome := _tried(assessment.gland.with_ring(ring_id=ring_id))) and outcome.passes(name):
+            yield Remedy("ring", name, outcome)
+        return
+    ways: dict[str, Callable[[], Iterable[Assessment | None]]]
+    if name in RING_FIT:
+        ways = {"ring": lambda: [_new_ring(assessment)]}
+    else:
+        ways = {
+            "groove": lambda: (_depths if name == "squeeze" else _widths)(assessment),
+            "ring": lambda: _other_cords(assessment),
+        }
+    found = [Remedy(kind, name, outcome) for kind, way in ways.items() if (outcome := _first(assessment, name, way()))]
+    yield from found
+    if any(remedy.outcome.passes(*GEOMETRY) for remedy in found) or assessment.gland.service == "rotary":
+        return
+    seals = {"redesign": assessment.gland.seal} | ({"piston": "piston"} if assessment.gland.seal == "rod" else {})
+    for kind, seal in seals.items():
+        if outcome := _first(assessment, name, _redesigns(assessment, seal)):
+            yield Remedy(kind, name, outcome)
+            return
+
+
+def _gap_remedies(assessment: Assessment) -> Iterator[Remedy]:
+    gland, values, _ = assessment
+    duty = gland.duty
+    harder = [with_hardness(gland, each) for each in hardness_columns(gap_table(gland)) if each > (duty.hardness or 0)]
+    ways = {
+        "harder": harder,
+        "fit": list(_tighter_fits(gland)),
+        "gap": list(_narrower_gap(gland)) if "gap" in values else [],
+    }
+    found = {
+        kind: outcome for kind, glands in ways.items() if (outcome := _first(assessment, "gap", map(_tried, glands)))
+    }
+    if not found:
+        both = (tight for hard in harder for tight in (*_tighter_fits(hard), *_narrower_gap(hard)) if "gap" in values)
+        found = {"harder": outcome} if (outcome := _first(assessment, "gap", map(_tried, both))) else {}
+    if "fit" in found:
+        found.pop("gap", None)
+    yield from (Remedy(kind, "gap", outcome) for kind, outcome in found.items())
+    backed = assess(gland._replace(duty=duty._replace(backed_up=True)))
+    if not duty.backed_up and backed.verdict_of("gap") != "fail":
+        yield Remedy("backup", "gap", backed)
+
+
+def _tighter_fits(gland: Gland) -> Iterator[Gland]:
+    if {"shaft", "bore"} <= gland.sizes.keys():
+        diameter = gland.sizes["bore" if gland.seal == "piston" else "shaft"].nominal
+        # A sliding fit needs some clearance.
+        for bore, shaft in _TIGHTER_FITS[: -1 if gland.moves else None] if has_fits(diameter) else ():
+            yield gland.changed(shaft=fitted(diameter, shaft), bore=fitted(diameter, bore))
+
+
+def _narrower_gap(gland: Gland) -> Iterator[Gland]:
+    if gland.duty.pressure is not None and (allowed := allowance(gland, gland.duty.pressure).gap):
+        free = "shaft" if gland.seal == "piston" else "bore"
+        yield gland.without(free, "cut_depth" if "depth" in gland.sizes else "").changed(
+            gap=sized(allowed / formulas.twice(1))
+        )
+
+
+def remedies(assessment: Assessment) -> list[Remedy]:
+    found: list[Remedy] = []
+    for name, finding in assessment.findings.items():
+        if finding.needs_remedy and not any(remedy.outcome.passes(name) for remedy in found):
+            if name in GEOMETRY:
+                found += _geometry_remedies(assessment, name)
+            elif name == "gap":
+                found += _gap_remedies(assessment)
+            else:
+                slower = assessment.gland.duty._replace(speed=finding.limits["max"])
+                found.append(Remedy("slower", name, assess(assessment.gland._replace(duty=slower))))
+    return found

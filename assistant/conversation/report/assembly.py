@@ -1,0 +1,100 @@
+"""Puts an assessment together as an answer: results, checks, causes, remedies and what was assumed."""
+
+from collections.abc import Iterable, Mapping
+from functools import partial
+
+from ...calculator.assessment import Assessment
+from ...calculator.gaps import allowance
+from ...calculator.sizes import Size, sized
+from ...library.phrases import Length, Number, Wording, say
+from ...library.texts import has_text
+from ..answer import Answer, Block, Check, Layout, Paragraph, Row, Table, Value
+from ..setting import Setting, told_seal
+from .estimates import estimates
+from .figures import name_of, unit_of
+from .heading import facts, kind_of
+from .mending import backup_advice, remedy_paragraphs
+from .steps import worked_steps
+from .verdicts import allowed_gap_row, causes, check_rows, disagreements, gap_table_remark
+
+_INTERNAL = ("seat",)
+_CONDITIONS = ("pressure", "temperature_min", "temperature_max", "hardness", "speed", "tolerance")
+
+
+def as_values(sizes: Mapping[str, Size]) -> dict[str, Value]:
+    return {
+        name: Value(size.nominal, size.min, size.max, unit_of(name), size.cites, size.fit)
+        for name, size in sizes.items()
+        if name not in _INTERNAL
+    }
+
+
+def limits_table(values: Mapping[str, Value]) -> Table:
+    def cells(name: str, value: Value) -> tuple[Wording, ...]:
+        figures = [
+            Length(each, 3) if value.unit == "mm" else Number(each, 1) for each in (value.nominal, value.min, value.max)
+        ]
+        return name_of(name), *figures, value.unit
+
+    header = ("", say("report.nominal"), say("report.least"), say("report.most"), "")
+    return Table(
+        header, tuple(cells(name, value) for name, value in values.items() if has_text(f"names.quantity.{name}"))
+    )
+
+
+def _unused(setting: Setting, values: Mapping[str, Size], used: Iterable[str]) -> list[str]:
+    case, duty = setting.case, setting.gland.duty
+    counted = {*values, *used, *_CONDITIONS}
+    for names, did_count in (
+        (("rpm",), duty.speed is not None),
+        (("swell",), "fill_swollen" in values),
+        (("backup_width",), "width" in values),
+        (("ring_length",), "ring_id" in values),
+        (("cut_depth",), "depth" in values),
+        (("shaft", "bore"), bool({"shaft", "bore"} & values.keys())),
+        (("outline_length", "outline_width", "corner_radius"), "perimeter" in values),
+    ):
+        counted.update(names if did_count else ())
+    return [name for name in case.quantities if name not in counted]
+
+
+def assemble(
+    setting: Setting,
+    assessment: Assessment,
+    results: Iterable[Block],
+    remarks: Iterable[Block] = (),
+    extra: Mapping[str, Size] | None = None,
+    used: Iterable[str] = (),
+) -> Answer:
+    """`results` come first, then the checks; `extra` values and `used` names are the handler's own."""
+    case, gland, compound = setting.case, assessment.gland, setting.compound
+    in_service, estimated = estimates(setting, assessment)
+    sizes = {**assessment.values, **estimated, **(extra or {})}
+    if gland.duty.pressure is not None and (allowed := allowance(gland, gland.duty.pressure)).gap is not None:
+        sizes["gap_allowed"] = sized(allowed.gap, (0, 0), *allowed.cites)
+    explained: list[Block] = [*causes(assessment), *remedy_paragraphs(assessment)]
+    if gland.duty.backed_up:
+        explained.append(backup_advice(assessment, case.number("backup_width")))
+    compound_rows = [block for block in compound.blocks if isinstance(block, Row)]
+    explained += [block for block in compound.blocks if not isinstance(block, Row)]
+    body = [*results, *allowed_gap_row(assessment), *check_rows(assessment), *compound_rows, *explained, *in_service]
+    body += [*remarks, *disagreements(assessment), *gap_table_remark(assessment)]
+    unused = _unused(setting, sizes, used)
+    values = as_values(sizes)
+    checks = [Check(each.name, each.verdict, each.limits, each.cites) for each in assessment.findings.values()]
+    seal = told_seal(case) if gland.shape != "triangle" else None
+    return Answer(
+        case.intent,
+        heading=[*kind_of(gland), *facts(case, unused)],
+        body=body,
+        assumptions=setting.assumptions,
+        details=[limits_table(values), Paragraph(say("report.guidance"), role="remark")],
+        working=partial(worked_steps, gland),
+        layout=Layout(gland.seal, gland.service, gland.shape, gland.pressure_side),
+        values=values,
+        checks=checks + compound.checks,
+        materials=compound.materials,
+        assumed=setting.assumed,
+        unused=unused,
+        given={"seal": seal} if seal else {},
+    )

@@ -1,0 +1,85 @@
+"""A groove as a machinist and a buyer need it."""
+
+from collections.abc import Iterator, Mapping
+
+from ...calculator.gland import Gland
+from ...calculator.sizes import Size
+from ...library.phrases import Length, Series, Wording, joined, say
+from ...library.standards import StandardSize
+from ..answer import Row
+from .figures import ring_size, span, standard_size, toleranced
+
+Values = Mapping[str, Size]
+
+
+def _label(name: str) -> Wording:
+    return say(f"report.label.{name}")
+
+
+def ring_rows(gland: Gland, values: Values, stand_in: StandardSize | None) -> Iterator[Row]:
+    compound = joined(gland.duty.material, gland.duty.hardness)
+    if "ring_id" not in values:
+        yield Row(_label("cord"), toleranced(values["cord"]), compound)
+        return
+    ring_id, cord = values["ring_id"], values["cord"]
+    is_standard = stand_in is not None and (stand_in.ring_id, stand_in.cord) == (ring_id.nominal, cord.nominal)
+    spread = joined(compound, stand_in.name if stand_in and is_standard else None, separator=", ")
+    yield Row(_label("ring"), ring_size(ring_id.nominal, cord.nominal), spread, ring_id.cites[:-1])
+    if stand_in and not is_standard:
+        yield Row(_label("standard"), standard_size(stand_in), None, (stand_in.citation,))
+
+
+def groove_rows(gland: Gland, values: Values) -> Iterator[Row]:
+    if bottom := values.get("groove_diameter"):
+        yield Row(_label("groove_diameter"), toleranced(bottom), span(bottom), bottom.cites[:1])
+    if "perimeter" in values:
+        yield Row(
+            _label("ring_length"),
+            Length(values["perimeter"].nominal, 1),
+            say("report.cut_length"),
+            values["perimeter"].cites,
+        )
+    elif gland.shape == "trapezoid" and (mean := values.get("groove_mean")):
+        yield Row(_label("groove_mean"), Length(mean.nominal), None, mean.cites[:1])
+    elif "groove_outer" in values:
+        walls = {name: toleranced(values[f"groove_{name}"]) for name in ("outer", "inner")}
+        yield Row(_label("groove_walls"), say("report.walls", **walls))
+    if side := values.get("side"):
+        yield Row(_label("side"), toleranced(side), span(side, 2), side.cites[:1])
+    elif depth := values.get("depth"):
+        # Where the groove bottom carries the tolerance, the depth only follows from it.
+        shown = toleranced(depth) if "depth" in gland.sizes else Length(depth.nominal)
+        cites = gland.sizes.get("depth", values.get("groove_diameter", depth)).cites[:1]
+        yield Row(_label("section"), joined(shown, "×", toleranced(values["width"])), None, cites)
+
+
+def mating_row(values: Values) -> Iterator[Row]:
+    if {"shaft", "bore"} <= values.keys():
+        shaft, bore = values["shaft"], values["bore"]
+        sizes = joined(
+            toleranced(shaft), "/", bore.fit if bore.fit and bore.nominal == shaft.nominal else toleranced(bore)
+        )
+        yield Row(
+            _label("mating"), say("report.mating", sizes=sizes, gap=Length(values["gap"].max)), None, bore.cites[-2:-1]
+        )
+    else:
+        yield from (Row(_label(name), toleranced(values[name])) for name in ("shaft", "bore") if name in values)
+
+
+def finish_rows(values: Values) -> Iterator[Row]:
+    radii = [name for name in ("radius_bottom", "radius_edge") if name in values]
+    if radii:
+        parts = tuple(say(f"report.{name}", radius=Length(values[name].nominal)) for name in radii)
+        yield Row(_label("radii"), Series(parts), None, tuple(values[name].cites[0] for name in radii))
+    if chamfer := values.get("chamfer"):
+        angle = values["chamfer_angle"]
+        degrees = joined(*dict.fromkeys((angle.min, angle.max)), separator="–")
+        yield Row(
+            _label("chamfer"),
+            say("report.chamfer", length=Length(chamfer.nominal), angle=degrees),
+            None,
+            (*chamfer.cites, *angle.cites),
+        )
+    surfaces = {surface: values[f"roughness_{surface}_ra"] for surface in ("face", "bottom", "flank")}
+    text = say("report.roughness", **{surface: size.nominal for surface, size in surfaces.items()})
+    yield Row(_label("roughness"), text, None, surfaces["face"].cites)

@@ -1,0 +1,65 @@
+"""Sizes, tolerances and ratios as they are written on a drawing."""
+
+from ...calculator.sizes import Size
+from ...library.phrases import Length, Number, Wording, joined, say
+from ...library.standards import StandardSize
+
+_RATIOS = ("squeeze", "fill", "stretch", "od_compression", "compression_set", "swell")
+_UNITS = {
+    "pressure": "bar",
+    "temperature": "°C",
+    "hardness": "Shore A",
+    "speed": "m/s",
+    "rpm": "1/min",
+    "roughness": "µm",
+    "chamfer_angle": "°",
+}
+
+
+def unit_of(name: str) -> str:
+    if name != "squeeze_length" and name.startswith(_RATIOS):
+        return "%"
+    return next((unit for start, unit in _UNITS.items() if name.startswith(start)), "mm")
+
+
+def name_of(quantity: str) -> Wording:
+    return say(f"names.quantity.{quantity}")
+
+
+def percent(value: float) -> Wording:
+    return joined(Number(value, 1), "%")
+
+
+def amount(name: str, value: float) -> Wording:
+    unit = unit_of(name)
+    return Length(value) if unit == "mm" else joined(round(value, 1 if unit in ("bar", "°C") else 2), unit)
+
+
+def tolerance(deviations: tuple[float, float]) -> Wording | None:
+    lower, upper = deviations
+    if lower == upper == 0:
+        return None
+    if lower == -upper:
+        return joined("±", upper, separator="")
+    return joined(*(Number(each, signed=True) for each in (upper, lower) if each), separator="/")
+
+
+def toleranced(size: Size) -> Wording:
+    return joined(Length(size.nominal), size.fit or tolerance(size.deviations))
+
+
+def span(size: Size, decimals: int = 3) -> Wording | None:
+    """The limits of a length."""
+    return joined(Length(size.min, decimals), "…", Length(size.max, decimals)) if size.toleranced else None
+
+
+def ratio_span(size: Size) -> Wording:
+    return joined(Number(size.min, 1), "…", Number(size.max, 1))
+
+
+def ring_size(ring_id: float, cord: float) -> Wording:
+    return joined(Length(round(ring_id, 2)), "×", Length(round(cord, 2)))
+
+
+def standard_size(size: StandardSize) -> Wording:
+    return joined(size.name, " (", ring_size(size.ring_id, size.cord), ")", separator="")

@@ -1,0 +1,52 @@
+"""The first line of an answer: how the question was read."""
+
+from ...calculator.gland import Gland
+from ...library.books import short_title
+from ...library.phrases import Wording, joined, say
+from ...understanding.reading import Stated
+from ..case import Case
+from ..compound import medium_name
+from .figures import amount, name_of, tolerance, unit_of
+
+_BOUNDS = {"min": "≥", "max": "≤"}
+_TOLD_BY_UNIT = ("pressure", "hardness", "temperature_min", "temperature_max", "speed", "rpm")
+
+
+def echo(name: str, stated: Stated) -> Wording:
+    if name == "tolerance":
+        return joined(name_of(name), tolerance(stated.deviations or (0, 0)))
+    value = amount(name, stated.value)
+    if name in _TOLD_BY_UNIT:
+        return value
+    bound = _BOUNDS.get(stated.bound or "") if unit_of(name) == "%" else None
+    return joined(name_of(name), bound, value, stated.fit or tolerance(stated.deviations or (0, 0)))
+
+
+def facts(case: Case, leave_out: tuple[str, ...] | list[str] = ()) -> list[Wording]:
+    parts: list[Wording] = [joined(say("report.size_code"), code)] if (code := case.options.get("size_code")) else []
+    parts += [echo(name, stated) for name, stated in case.quantities.items() if name not in leave_out]
+    parts += [*case.materials, *map(medium_name, case.media)]
+    if case.condition("backup"):
+        parts.append(say("report.with_backup"))
+    if method := case.options.get("thinning"):
+        parts.append(say(f"report.thinning.{method}"))
+    return [*parts, short_title(case.options["book"])] if "book" in case.options else parts
+
+
+def choices_made(case: Case) -> list[Wording]:
+    """The options as the user gave them, for an answer that has no gland."""
+    return [
+        say(f"names.{name}.{case.options[name]}")
+        for name in ("seal", "shape", "service", "pressure_side")
+        if name in case.options
+    ]
+
+
+def kind_of(gland: Gland) -> list[Wording]:
+    parts: list[Wording] = []
+    if gland.seal and gland.shape != "triangle":
+        parts.append(say(f"report.seal.{gland.seal}"))
+    if gland.shape != "rectangular":
+        parts.append(say(f"names.shape.{gland.shape}"))
+    parts.append(say(f"names.service.{gland.service}"))
+    return [*parts, say(f"names.pressure_side.{gland.pressure_side}")] if gland.pressure_side else parts

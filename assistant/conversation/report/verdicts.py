@@ -1,0 +1,102 @@
+"""Each check as a row, with what lies behind its verdict."""
+
+from collections.abc import Iterator
+
+from ...calculator.assessment import Assessment, dissent
+from ...calculator.findings import Finding, worst
+from ...calculator.gaps import allowance, gap_table
+from ...library.books import short_title
+from ...library.phrases import Length, Number, Series, Wording, joined, say
+from ...library.rules import rule
+from ...library.tables import tables_of
+from ..answer import Bar, Block, Paragraph, Row
+from .figures import name_of, percent, ratio_span
+
+
+def _cause(assessment: Assessment, finding: Finding) -> Wording:
+    gland, values, _ = assessment
+    figures: dict[str, Wording] = dict(finding.limits)
+    if size := values.get(finding.name):
+        figures |= {"nominal": Number(size.nominal, 1), "least": Number(size.min, 1), "most": Number(size.max, 1)}
+    figures |= {"hardness": gland.duty.hardness or "", "pressure": round(gland.duty.pressure or 0, 1)}
+    if finding.cause == "hot":
+        figures["temperature"] = rule("gap_conditions")("temperature")
+    return say(f"report.cause.{finding.name}.{finding.cause}", **figures)
+
+
+def _ratio_row(assessment: Assessment, finding: Finding) -> Row:
+    size, label = assessment.values.get(finding.name), say(f"report.label.{finding.name}")
+    if size is None:
+        return Row(label, _cause(assessment, finding), None, finding.cites, finding.verdict)
+    limits = finding.limits
+    bar = Bar(size.min, size.nominal, size.max, limits["min"], limits["max"]) if limits else None
+    return Row(label, percent(size.nominal), ratio_span(size), finding.cites[:1], finding.verdict, bar)
+
+
+def _ring_fit_row(assessment: Assessment, findings: list[Finding]) -> Row:
+    parts = [
+        say(f"report.fit.{each.name}", value=Number(assessment.values[each.name].nominal, 1), max=each.limits["max"])
+        for each in findings
+        if each.name != "seating"
+    ]
+    verdict = worst(each.verdict for each in findings)
+    return Row(say("report.label.ring_fit"), Series(tuple(parts)), None, findings[0].cites, verdict)
+
+
+def _gap_row(assessment: Assessment, finding: Finding) -> Row:
+    values, label = assessment.values, say("report.label.gap")
+    if "max" not in finding.limits:
+        return Row(label, _cause(assessment, finding), None, finding.cites, finding.verdict)
+    figures = {"centred": Length(values["gap"].max), "offcentre": Length(values["gap_offcentre"].max)}
+    return Row(
+        label, say("report.gap", allowed=Length(finding.limits["max"]), **figures), None, finding.cites, finding.verdict
+    )
+
+
+def check_rows(assessment: Assessment) -> Iterator[Row]:
+    findings = assessment.findings
+    yield from (_ratio_row(assessment, findings[name]) for name in ("squeeze", "fill") if name in findings)
+    if ring_fit := [findings[name] for name in ("stretch", "od_compression", "seating") if name in findings]:
+        yield _ring_fit_row(assessment, ring_fit)
+    if "gap" in findings:
+        yield _gap_row(assessment, findings["gap"])
+    if speed := findings.get("speed"):
+        text = say("report.speed", speed=round(assessment.gland.duty.speed or 0, 2), max=speed.limits["max"])
+        yield Row(say("report.label.speed"), text, None, speed.cites, speed.verdict)
+
+
+def causes(assessment: Assessment) -> Iterator[Block]:
+    for finding in assessment.findings.values():
+        told_in_row = "max" not in finding.limits and (finding.name == "gap" or finding.name not in assessment.values)
+        if finding.cause and not told_in_row:
+            role = "remark" if finding.verdict == "ok" else "text"
+            yield Paragraph(_cause(assessment, finding), finding.cites[1:] if finding.needs_remedy else (), role)
+
+
+def disagreements(assessment: Assessment) -> Iterator[Block]:
+    by_outcome: dict[tuple[str, str], list[Finding]] = {}
+    for _, finding in dissent(assessment):
+        by_outcome.setdefault((finding.name, finding.verdict), []).append(finding)
+    for (name, verdict), findings in by_outcome.items():
+        titles = Series(tuple(short_title(each.cites[0].book) for each in findings), last="and")
+        text = say("report.dissent", books=titles, check=name_of(name), verdict=say(f"common.verdict.{verdict}"))
+        yield Paragraph(text, findings[0].cites[:1], "remark")
+
+
+def gap_table_remark(assessment: Assessment) -> Iterator[Block]:
+    """Says so when the named book could not give the allowed gap."""
+    gland = assessment.gland
+    if gland.book and gland.duty.pressure is not None and (used := gap_table(gland)).book != gland.book:
+        own = tables_of(gland.book).get("gaps")
+        text = say("report.other_gap_table", named=short_title(gland.book), used=short_title(used.book))
+        yield Paragraph(text, (own.citation,) if own else (), "remark")
+
+
+def allowed_gap_row(assessment: Assessment) -> Iterator[Row]:
+    """For a pressure without a gap to judge."""
+    gland = assessment.gland
+    if gland.duty.pressure is not None and "gap" not in assessment.findings:
+        allowed = allowance(gland, gland.duty.pressure)
+        text = say("report.gap_allowed", gap=Length(allowed.gap or 0), hardness=allowed.hardness or "")
+        extra = say("report.cover_gap") if gland.seal == "face" else None
+        yield Row(say("report.label.gap_allowed"), joined(text, extra, separator="; "), None, allowed.cites)

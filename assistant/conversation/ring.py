@@ -1,0 +1,114 @@
+"""Answers on a ring by itself: its size code, its tolerances, and the standard sizes near it."""
+
+from collections.abc import Iterator, Mapping
+
+from ..calculator import formulas
+from ..calculator.extremes import measure
+from ..calculator.gland import Gland
+from ..calculator.rings import class_a, nearest_sizes
+from ..calculator.sizes import Size
+from ..library.phrases import Length, Number, Wording, joined, say
+from ..library.rules import outside_rule, rule
+from ..library.standards import StandardSize
+from .answer import Answer, Block, Paragraph, Row, Table
+from .asking import ask_for
+from .case import Case
+from .report.assembly import as_values
+from .report.figures import name_of, ring_size, span, toleranced
+from .report.heading import facts
+from .report.steps import worked_steps
+from .report.stock import article_cells, article_header, is_asked_for
+from .ring_search import answer_ring_search, has_groove
+from .setting import Setting, set_up
+from .stated_sizes import RING, coded_size
+
+_NEAREST = 3
+_SAME = 0.0151  # inches and millimetres are each rounded in the lists
+
+
+def answer_ring(case: Case) -> Answer:
+    if has_groove(case):
+        return answer_ring_search(case)
+    setting = set_up(case)
+    sizes = {name: size for name, size in setting.gland.sizes.items() if name in RING}
+    lone_diameter = "cord" not in sizes and not ("ring_id" in sizes and case.condition("tolerance"))
+    if lone_diameter:
+        return ask_for(case.intent, "cord" if sizes or "ring_length" in case.quantities else "ring_id")
+    gland = Gland(sizes, setting.gland.duty)
+    values = {name: size for name, size in measure(gland).items() if name in RING}
+    blocks: list[Block] = []
+    standard = coded_size(case)
+    if "ring_od" in values:
+        ring_id, cord = values["ring_id"].nominal, values["cord"].nominal
+        nearest = nearest_sizes(ring_id, cord)[:_NEAREST]
+        if standard is None and max(abs(nearest[0].ring_id - ring_id), abs(nearest[0].cord - cord)) < _SAME:
+            standard = nearest[0]
+        code = (standard.name, (standard.citation,)) if standard else (None, ())
+        blocks.append(Row(say("report.label.ring"), joined(ring_size(ring_id, cord), "mm"), *code))
+        length = formulas.circumference(formulas.total(ring_id, cord))
+        values["ring_length"] = Size(length, length, length, (outside_rule("outline").citation,))
+    blocks += _tolerance_rows(case, values, standard)
+    if "ring_length" in values and "ring_length" in case.wanted:
+        blocks.append(
+            Row(say("report.label.ring_length"), Length(values["ring_length"].nominal, 1), say("report.cut_length"))
+        )
+    if "ring_od" in values:
+        blocks += _in_stock(setting, values)
+        if standard is None or case.condition("measured") or "ring_length" in case.quantities:
+            blocks.append(_nearest_table(nearest, values))
+    unused = [name for name in case.quantities if name not in (*values, "hardness")]
+    working = (lambda: worked_steps(gland, ("ring_od",))) if "ring_od" in values else None
+    return Answer(
+        case.intent, heading=facts(case, unused), body=blocks, working=working, values=as_values(values), unused=unused
+    )
+
+
+def _tolerance_rows(case: Case, values: Mapping[str, Size], standard: StandardSize | None) -> Iterator[Block]:
+    for name in (each for each in ("ring_id", "cord") if each in values):
+        size = values[name]
+        own = name in case.quantities and case.quantities[name].deviations
+        grade = (
+            None
+            if own
+            else say(
+                "report.ring.class",
+                grade="A" if standard and size.cites == (standard.citation,) * len(size.cites) else "B",
+            )
+        )
+        limits = joined(span(size, 2), grade, separator=", ") if size.toleranced else say("report.ring.on_request")
+        yield Row(name_of(name), toleranced(size), limits, size.cites[-1:] or (rule("id_tolerance").citation,))
+    if "ring_od" in values:
+        yield Row(name_of("ring_od"), Length(values["ring_od"].nominal), span(values["ring_od"], 2))
+    finer = class_a(standard) if standard else None
+    if finer and standard and not case.condition("class_a"):
+        text = joined(toleranced(finer["ring_id"]), "×", toleranced(finer["cord"]))
+        yield Row(say("report.ring.class", grade="A"), text, None, (standard.citation,))
+    elif not finer and case.condition("class_a"):
+        yield Paragraph(say("report.ring.no_class_a"), role="remark")
+
+
+def _nearest_table(nearest: list[StandardSize], values: Mapping[str, Size]) -> Table:
+    def cells(size: StandardSize) -> tuple[Wording, ...]:
+        off = size.ring_id - values["ring_id"].nominal, size.cord - values["cord"].nominal
+        return size.name, ring_size(size.ring_id, size.cord), *(Number(each, 2, signed=True) for each in off)
+
+    header = say("report.ring.nearest"), name_of("ring"), joined("Δ", name_of("ring_id")), joined("Δ", name_of("cord"))
+    return Table(header, tuple(map(cells, nearest)), tuple(dict.fromkeys(size.citation for size in nearest)))
+
+
+def _in_stock(setting: Setting, values: Mapping[str, Size]) -> Iterator[Block]:
+    """The articles that lie within this ring's tolerance, nearest first."""
+    stock, ring_id, cord = setting.case.stock, values["ring_id"], values["cord"]
+    if stock is None or stock.is_empty():
+        if setting.case.condition("stock"):
+            yield Paragraph(say("report.stock.no_list"), role="remark")
+        return
+    found = [
+        each for each in stock.between((ring_id.min, ring_id.max), (cord.min, cord.max)) if is_asked_for(setting, each)
+    ]
+    found.sort(key=lambda each: (abs(each.cord - cord.nominal), abs(each.ring_id - ring_id.nominal)))
+    yield (
+        Table(article_header(), tuple(map(article_cells, found[:5])))
+        if found
+        else Paragraph(say("report.stock.no_such"), role="remark")
+    )

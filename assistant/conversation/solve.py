@@ -1,0 +1,207 @@
+"""Answers "one quantity from the others", forward or backward."""
+
+from collections.abc import Iterator, Mapping, Sequence
+from functools import partial
+
+from ..calculator.assessment import Assessment, assess
+from ..calculator.checks import squeeze_limits
+from ..calculator.extremes import possible_nominals
+from ..calculator.gland import Gland
+from ..calculator.relations import plan
+from ..calculator.sizes import Impossible, Size, sized
+from ..calculator.unknowns import SOLVABLE, TARGETS, choose_unknowns, missing_sizes
+from ..library.phrases import Length, Series, Wording, joined, say
+from ..library.rules import rule
+from ..library.standards import common_cords
+from .answer import Answer, Block, Check, Paragraph, Row
+from .asking import ask_for
+from .case import Case
+from .check import answer_check
+from .report.assembly import as_values, assemble
+from .report.figures import amount, name_of, percent, ratio_span, span, unit_of
+from .report.heading import facts
+from .report.steps import RESULTS, worked_steps
+from .setting import Setting, set_up_described
+from .stated_sizes import THICKNESSES
+
+_WHOLE = 100
+_ASKABLE = (*TARGETS, *SOLVABLE, "gap", "cord_stretched", "perimeter")
+
+
+def answer_solve(case: Case) -> Answer:
+    setting = set_up_described(case)
+    gland = setting.gland
+    possible_nominals(gland)
+    targets = {name: case.quantities[name].value for name in TARGETS if name in case.quantities}
+    _require_reachable(targets)
+    wanted = [name for name in case.wanted if name in _ASKABLE and name not in case.quantities]
+    if "stretch" in targets and len(targets) + len(wanted) > 1 and choose_unknowns(gland, targets, wanted) is None:
+        # With no diameters to solve for, a stretch is simply a fact that thins the cord.
+        if not {"ring_id", "groove_diameter", "shaft", "bore"} & set(wanted):
+            gland = gland.changed(stretch=sized(targets.pop("stretch")))
+    if (
+        "ask:design" in case.concepts
+        and "squeeze" in targets
+        and "width" not in plan(gland).roots
+        and gland.shape == "rectangular"
+        and not wanted
+    ):
+        if "fill" not in targets:
+            targets["fill"] = rule("fill_typical")("target")
+            setting.assume("fill", targets["fill"], joined(name_of("fill"), amount("fill", targets["fill"])))
+    unknowns = choose_unknowns(gland, targets, wanted)
+    if unknowns is None or not (unknowns or wanted):
+        return _unsolved(case, gland, targets, wanted)
+    if unknowns:
+        return _backward(setting._replace(gland=gland), targets, unknowns, wanted)
+    assessment = assess(gland)
+    return _present(setting, assessment, list(_result_rows(assessment, wanted)), wanted)
+
+
+def _require_reachable(targets: Mapping[str, float]) -> None:
+    for name, target in targets.items():
+        too_high = target >= _WHOLE if name in ("squeeze", "od_compression") else name == "fill" and target > _WHOLE
+        if too_high or (name == "fill" and target <= 0) or (name == "stretch" and abs(target) >= _WHOLE):
+            raise Impossible(f"target_{'fill' if name == 'fill' else 'ratio'}", name=name_of(name), target=target)
+
+
+def _unsolved(case: Case, gland: Gland, targets: Mapping[str, float], wanted: Sequence[str]) -> Answer:
+    if {*targets, *wanted} <= plan(gland).roots.keys():
+        return answer_check(case)
+    # Without a kind of seal nothing ties the diameters to the depth, so the shaft is asked for.
+    missing = missing_sizes(gland, targets, wanted) or missing_sizes(
+        gland._replace(seal=gland.seal or "rod"), targets, wanted
+    )
+    if not missing:
+        raise Impossible("no_formula", names=Series(tuple(map(name_of, wanted or targets)), last="and"))
+    return ask_for(case.intent, missing[0])
+
+
+def _backward(setting: Setting, targets: dict[str, float], unknowns: tuple[str, ...], wanted: list[str]) -> Answer:
+    from ..calculator.solver import solve
+    from ..calculator.worst_case import toleranced
+
+    case, gland = setting.case, setting.gland
+    own = case.quantities.get("tolerance")
+    deviations = own.deviations if own else None
+    ratio = next(iter(targets))
+    if len(targets) == 1 and case.condition("worst_case") and ratio in ("squeeze", "fill", "stretch", "od_compression"):
+        return _worst_case(setting, ratio, unknowns[0], deviations, wanted)
+    solved = solve(gland, targets, unknowns)
+    assessment = assess(
+        gland.changed(**{name: toleranced(name, value, deviations, gland.book) for name, value in solved.items()})
+    )
+    shown = list(dict.fromkeys([*wanted, *unknowns, *_companions(assessment, unknowns)]))
+    results: list[Block] = list(_result_rows(assessment, shown, spread=False))
+    if "cord" in solved and (common := min(common_cords(), key=lambda cord: abs(cord - solved["cord"]))) != round(
+        solved["cord"], 2
+    ):
+        results.append(Row(say("report.label.common_cord"), Length(common)))
+    goals = Series(
+        tuple(joined(name_of(name), "=", amount(name, target)) for name, target in targets.items()), last="and"
+    )
+    found = Series(tuple(joined(name_of(name), "=", Length(value)) for name, value in solved.items()), last="and")
+    lead = Paragraph(say("report.steps.solved", targets=goals, found=found))
+    return _present(setting, assessment, results, [*shown, *targets], (lead,))
+
+
+def _companions(assessment: Assessment, unknowns: Sequence[str]) -> list[str]:
+    """A depth is cut as a diameter, and a diameter is measured as a depth."""
+    pair = [name for name in ("groove_diameter", "depth") if name in assessment.values]
+    return pair if set(pair) & set(unknowns) else []
+
+
+def _result_rows(assessment: Assessment, names: Sequence[str], spread: bool = True) -> Iterator[Row]:
+    for name in names:
+        if name in assessment.findings and name in ("squeeze", "fill"):
+            continue  # its check row comes right after, with the same figures
+        size = assessment.values[name]
+        if unit_of(name) == "%":
+            yield Row(name_of(name), percent(size.nominal), ratio_span(size) if size.toleranced else None, size.cites)
+        else:
+            yield Row(
+                name_of(name),
+                joined(Length(size.nominal), "mm"),
+                span(size) if spread else None,
+                size.cites if spread else (),
+            )
+
+
+def _present(
+    setting: Setting, assessment: Assessment, results: list[Block], named: Sequence[str], lead: tuple[Block, ...] = ()
+) -> Answer:
+    case = setting.case
+    working = partial(worked_steps, assessment.gland, (*named, *RESULTS), lead)
+    if not assessment.findings:
+        values = as_values(assessment.values)
+        source = rule(
+            "compression_set_formula" if values.keys() & set(THICKNESSES) else "stretch_formula", assessment.gland.book
+        )
+        results.append(Paragraph(source.citation.detail, (source.citation,), "remark"))
+        unused = [name for name in case.quantities if name not in values]
+        return Answer(
+            case.intent, heading=facts(case, unused), body=results, working=working, values=values, unused=unused
+        )
+    answer = assemble(setting, assessment, results)
+    answer.working = working
+    return answer
+
+
+def _limits(setting: Setting, ratio: str) -> tuple[float, float]:
+    """The user's limits, with the books' in place of the one that they left open."""
+    stated, gland = setting.case.quantities[ratio], setting.gland
+    if stated.deviations:
+        return stated.value + stated.deviations[0], stated.value + stated.deviations[1]
+    if ratio == "squeeze":
+        cord = gland.sizes["cord"].nominal if "cord" in gland.sizes else possible_nominals(gland).get("depth", 1)
+        limits = squeeze_limits("hydraulic" if gland.service == "rotary" else gland.service, cord, gland.book)
+        low, high = limits.extreme_min, limits.extreme_max
+    else:
+        source = rule("fill_extremes" if ratio == "fill" else ratio, gland.book)
+        low, high = source("min") if ratio == "fill" else 0, source("max")
+    is_least = stated.bound == "min" or (stated.bound is None and ratio == "squeeze")
+    return (stated.value, max(high, stated.value)) if is_least else (min(low, stated.value), stated.value)
+
+
+def _worst_case(
+    setting: Setting, ratio: str, unknown: str, deviations: tuple[float, float] | None, wanted: list[str]
+) -> Answer:
+    from ..calculator.worst_case import size_window, toleranced, widest_tolerance
+
+    gland, limits = setting.gland, _limits(setting, ratio)
+    found = size_window(gland, unknown, deviations, ratio, limits)
+    low, high = found.inner_limits
+    asked = found.at_lower if limits[0] == setting.case.quantities[ratio].value else found.at_upper
+    middle = (low + high) / 2 if found.is_open else asked
+    assessment = assess(gland.changed(**{unknown: toleranced(unknown, round(middle, 4), deviations, gland.book)}))
+    figures: dict[str, Wording] = {
+        "name": name_of(unknown),
+        "ratio": name_of(ratio),
+        "min": limits[0],
+        "max": limits[1],
+    }
+    figures |= {"low": Length(low, 3), "high": Length(high, 3), "middle": Length(middle, 3)}
+    results: list[Block]
+    if found.is_open:
+        results = [Row(name_of(unknown), joined(figures["low"], "…", figures["high"], "mm"))]
+        results.append(
+            Paragraph(
+                say(f"report.window.{'nominal' if assessment.values[unknown].toleranced else 'actual'}", **figures)
+            )
+        )
+    else:
+        widest, left = widest_tolerance(assessment.gland, ratio)
+        size = assessment.values[ratio]
+        spreads = {"spread": round(size.max - size.min, 1), "room": limits[1] - limits[0], "left": round(left, 1)}
+        results = [Paragraph(say("report.window.none", **figures), verdict="fail")]
+        results.append(
+            Paragraph(say("report.window.tighten", widest=name_of(widest), **figures, **spreads), role="remedy")
+        )
+    answer = _present(setting, assessment, results, [*wanted, ratio])
+    if found.is_open:
+        answer.values |= as_values({unknown: Size(middle, *found.limits)})
+    else:
+        answer.checks.append(
+            Check("target", "fail", {"min": limits[0], "max": limits[1]}, assessment.values[ratio].cites)
+        )
+    return answer

@@ -1,0 +1,91 @@
+"""The user's numbers as the calculator's sizes, with their fits and tolerances."""
+
+from math import pi
+
+from ..calculator import formulas
+from ..calculator.consistency import independent
+from ..calculator.extremes import possible_nominals
+from ..calculator.fits import fitted, has_fits
+from ..calculator.gland import Duty, Gland
+from ..calculator.rings import class_a, class_b_cord, class_b_id
+from ..calculator.sizes import Impossible, Size, sized
+from ..library.phrases import Length
+from ..library.standards import StandardSize, standard_sizes
+from ..understanding.reading import Stated
+from .case import Case
+
+RADIAL = ("shaft", "bore", "groove_diameter")
+FACE = ("groove_outer", "groove_inner", "groove_mean", "perimeter")
+SECTION = ("depth", "cut_depth", "width", "side")
+RING = ("ring_id", "ring_od", "cord")
+THICKNESSES = ("thickness_original", "thickness_compressed", "thickness_recovered")
+_SAME_RING = 0.011
+
+
+def proper_fit(name: str, fit: str, seal: str | None) -> str:
+    """People type fits in either case; the part tells whether a hole or a shaft is meant."""
+    if name in ("bore", "groove_outer") or (name == "groove_diameter" and seal == "rod"):
+        return fit.upper()
+    return fit.lower() if name in ("shaft", "groove_inner") or (name == "groove_diameter" and seal) else fit
+
+
+def size_of(name: str, stated: Stated, seal: str | None = None, fit: str | None = None) -> Size:
+    fit = stated.fit or fit
+    if fit and not stated.deviations and has_fits(stated.value):
+        return fitted(stated.value, proper_fit(name, fit, seal))
+    return sized(stated.value, stated.deviations or (0, 0))
+
+
+def loose_fits(case: Case) -> dict[str, str]:
+    """Fits that were named without a size."""
+    parts = {"shaft": "shaft_fit", "bore": "bore_fit", "groove_diameter": "groove_fit"}
+    return {name: case.options[option] for name, option in parts.items() if option in case.options}
+
+
+def hardware(case: Case, seal: str | None) -> dict[str, Size]:
+    fits = loose_fits(case)
+    names = (*(FACE if seal == "face" else (*RADIAL, "gap")), *SECTION, *THICKNESSES)
+    sizes = {
+        name: size_of(name, case.quantities[name], seal, fits.get(name)) for name in names if name in case.quantities
+    }
+    for name, other in (("shaft", "bore"), ("bore", "shaft")):
+        if name in fits and name not in sizes and other in sizes:
+            sizes[name] = size_of(name, Stated(sizes[other].nominal), seal, fits[name])
+    if seal == "face" and {"outline_length", "outline_width"} <= case.quantities.keys():
+        sides = case.quantities["outline_length"].value + case.quantities["outline_width"].value
+        corner = case.number("corner_radius") or 0
+        sizes.setdefault("perimeter", sized(2 * sides - 8 * corner + formulas.circumference(2 * corner)))
+    return sizes
+
+
+def coded_size(case: Case) -> StandardSize | None:
+    code = case.options.get("size_code")
+    if code is not None and code not in standard_sizes():
+        raise Impossible("size_code", code=code)
+    return standard_sizes()[code] if code else None
+
+
+def ring(case: Case) -> dict[str, Size]:
+    """Inner diameter and cord as far as they follow from what was said, in class B unless it gave tolerances."""
+    book = case.options.get("book")
+    stated = {name: size_of(name, case.quantities[name]) for name in RING if name in case.quantities}
+    if standard := coded_size(case):
+        listed = class_a(standard) if case.condition("class_a") else None
+        for name, size in (listed or {"ring_id": sized(standard.ring_id), "cord": sized(standard.cord)}).items():
+            own = stated.get(name, size)
+            if abs(own.nominal - size.nominal) > _SAME_RING * max(size.nominal, 1):
+                raise Impossible(
+                    "other_size", code=standard.name, ring_id=Length(standard.ring_id), cord=Length(standard.cord)
+                )
+            stated[name] = own if own.toleranced else size.citing(standard.citation)
+    if "cord" in stated and "ring_length" in case.quantities and not stated.keys() & {"ring_id", "ring_od"}:
+        stated["ring_id"] = sized(case.quantities["ring_length"].value / pi - stated["cord"].nominal)
+    values = possible_nominals(independent(Gland(stated, Duty(""))))
+    if "cord" in values and "ring_od" in stated:
+        outer = stated.pop("ring_od")
+        stated.setdefault("cord", sized(values["cord"]))
+        stated.setdefault("ring_id", sized(values["ring_id"], outer.deviations))
+    for name, class_b in (("ring_id", class_b_id), ("cord", class_b_cord)):
+        if name in stated and not case.quantities.get(name, Stated(0)).deviations and not stated[name].toleranced:
+            stated[name] = class_b(stated[name].nominal, book).citing(*stated[name].cites)
+    return stated
