@@ -96,6 +96,8 @@ class Answer:
     unused: list[str] = field(default_factory=list)  # names in the case that played no part
     given: dict[str, Plain] = field(default_factory=dict)
     ignored: list[str] = field(default_factory=list)
+    corrections: tuple[tuple[str, str], ...] = ()  # typos: as typed, and as read
+    is_letter: bool = False  # to be worded as a reply to a customer
     language: str = ""
     inches: bool = False
 

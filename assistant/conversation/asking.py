@@ -4,17 +4,18 @@ from collections.abc import Sequence
 
 from ..library.phrases import Wording, say
 from ..library.texts import has_text
-from .answer import Answer, Paragraph
+from .answer import Answer, Block, Paragraph
 
 
-def ask_for(intent: str, name: str, choices: Sequence[Wording] = ()) -> Answer:
-    question = (
-        say(key)
-        if has_text(key := f"dialogue.ask.{name}")
-        else say("dialogue.ask.any", name=say(f"names.quantity.{name}"))
-    )
-    return Answer(
-        intent, "needs_input", body=[Paragraph(question, role="question")], missing=[name], choices=list(choices)
+def ask_back(intent: str, question: Wording, missing: list[str], choices: Sequence[Wording] = ()) -> Answer:
+    body: list[Block] = [Paragraph(question, role="question")]
+    return Answer(intent, "needs_input", body=body, missing=missing, choices=list(choices))
+
+
+def ask_for(intent: str, name: str) -> Answer:
+    key = f"dialogue.ask.{name}"
+    return ask_back(
+        intent, say(key) if has_text(key) else say("dialogue.ask.any", name=say(f"names.quantity.{name}")), [name]
     )
 
 

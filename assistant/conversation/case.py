@@ -34,6 +34,9 @@ class Case(NamedTuple):
     def number(self, name: str) -> float | None:
         return self.quantities[name].value if name in self.quantities else None
 
+    def has(self, *concepts: str) -> bool:
+        return any(concept in self.concepts for concept in concepts)
+
     def condition(self, name: str) -> bool:
         """One of pulsating, worst_case, measured, stock, backup, class_a, tolerance."""
         return f"condition:{name}" in self.concepts

@@ -3,6 +3,7 @@
 from collections.abc import Iterator, Mapping, Sequence
 from functools import partial
 
+from ..calculator import formulas
 from ..calculator.assessment import Assessment, assess
 from ..calculator.checks import squeeze_limits
 from ..calculator.extremes import possible_nominals
@@ -30,32 +31,60 @@ _ASKABLE = (*TARGETS, *SOLVABLE, "gap", "cord_stretched", "perimeter")
 
 def answer_solve(case: Case) -> Answer:
     setting = set_up_described(case)
-    gland = setting.gland
-    possible_nominals(gland)
+    possible_nominals(setting.gland)
     targets = {name: case.quantities[name].value for name in TARGETS if name in case.quantities}
     _require_reachable(targets)
     wanted = [name for name in case.wanted if name in _ASKABLE and name not in case.quantities]
-    if "stretch" in targets and len(targets) + len(wanted) > 1 and choose_unknowns(gland, targets, wanted) is None:
-        # With no diameters to solve for, a stretch is simply a fact that thins the cord.
-        if not {"ring_id", "groove_diameter", "shaft", "bore"} & set(wanted):
-            gland = gland.changed(stretch=sized(targets.pop("stretch")))
-    if (
-        "ask:design" in case.concepts
-        and "squeeze" in targets
-        and "width" not in plan(gland).roots
-        and gland.shape == "rectangular"
-        and not wanted
-    ):
-        if "fill" not in targets:
-            targets["fill"] = rule("fill_typical")("target")
-            setting.assume("fill", targets["fill"], joined(name_of("fill"), amount("fill", targets["fill"])))
-    unknowns = choose_unknowns(gland, targets, wanted)
+    gland = setting.gland
+    if "thickness_original" in gland.sizes:
+        gland, wanted = _test_piece(gland, targets), [] if "compression_set" in targets else ["compression_set"]
+    if _stretch_is_given(gland, targets, wanted):
+        gland = gland.changed(stretch=sized(targets.pop("stretch")))
+    _assume_fill(setting, targets, wanted)
+    # A quantity that is only mentioned in passing does not hold up the one that is asked for.
+    for count in range(len(wanted), 0 if wanted else -1, -1):
+        if (unknowns := choose_unknowns(gland, targets, wanted[:count])) is not None:
+            wanted = wanted[:count]
+            break
     if unknowns is None or not (unknowns or wanted):
         return _unsolved(case, gland, targets, wanted)
     if unknowns:
         return _backward(setting._replace(gland=gland), targets, unknowns, wanted)
     assessment = assess(gland)
     return _present(setting, assessment, list(_result_rows(assessment, wanted)), wanted)
+
+
+def _test_piece(gland: Gland, targets: dict[str, float]) -> Gland:
+    """A test's compression may be given in % of the original thickness."""
+    if "squeeze" in targets and "thickness_compressed" not in gland.sizes:
+        compressed = formulas.grown(gland.sizes["thickness_original"].nominal, -targets.pop("squeeze"))
+        return gland.changed(thickness_compressed=sized(compressed))
+    return gland
+
+
+def _stretch_is_given(gland: Gland, targets: Mapping[str, float], wanted: Sequence[str]) -> bool:
+    """With no diameter to solve for, a stretch is simply a fact that thins the cord."""
+    if (
+        "stretch" not in targets
+        or len(targets) + len(wanted) < 2
+        or {"ring_id", "groove_diameter", "shaft", "bore"} & set(wanted)
+    ):
+        return False
+    return choose_unknowns(gland, targets, wanted) is None
+
+
+def _assume_fill(setting: Setting, targets: dict[str, float], wanted: Sequence[str]) -> None:
+    """A width that is asked for without a fill gets the usual one."""
+    gland = setting.gland
+    wants_groove = setting.case.has("part:groove") and "squeeze" in targets and not wanted and "cord" in gland.sizes
+    if (
+        ("width" in wanted or wants_groove)
+        and "fill" not in targets
+        and "width" not in plan(gland).roots
+        and gland.shape == "rectangular"
+    ):
+        targets["fill"] = rule("fill_typical")("target")
+        setting.assume("fill", targets["fill"], joined(name_of("fill"), amount("fill", targets["fill"])))
 
 
 def _require_reachable(targets: Mapping[str, float]) -> None:
@@ -138,7 +167,7 @@ def _present(
             "compression_set_formula" if values.keys() & set(THICKNESSES) else "stretch_formula", assessment.gland.book
         )
         results.append(Paragraph(source.citation.detail, (source.citation,), "remark"))
-        unused = [name for name in case.quantities if name not in values]
+        unused = [name for name in case.quantities if name not in (*values, "squeeze")]
         return Answer(
             case.intent, heading=facts(case, unused), body=results, working=working, values=values, unused=unused
         )

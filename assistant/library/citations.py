@@ -21,6 +21,7 @@ class Citation(NamedTuple):
     detail: Wording  # the table row or the rule
     note: Wording | None = None  # what was printed and why it is read otherwise
     excerpt: Callable[[], Excerpt] | None = None  # built only when the citation is opened
+    minor: bool = False  # the note is about a slip that could not mislead, and waits until then too
 
 
 def correction_note(entry: Entry) -> Wording | None:

@@ -12,7 +12,7 @@ from .citations import Citation, correction_note
 from .files import DataError, Entry, exists, read_toml
 from .phrases import Wording, say
 
-_ABOUT = ("section", "printed", "reason", "source")
+_ABOUT = ("section", "printed", "reason", "source", "minor")
 
 
 class Rule(NamedTuple):
@@ -37,7 +37,8 @@ def load_rule(source: str, area: str, name: str, entry: Entry) -> Rule:
         if key not in _ABOUT
     }
     detail = say(f"{area}.{name}", **figures)
-    return Rule(name, entry, figures, Citation(source, entry.text("section"), detail, correction_note(entry)))
+    citation = Citation(source, entry.text("section"), detail, correction_note(entry), minor=entry.has("minor"))
+    return Rule(name, entry, figures, citation)
 
 
 @cache

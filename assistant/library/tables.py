@@ -41,8 +41,9 @@ class TableRow:
         words = [self.cell(name) for name in _WORD_COLUMNS if self.entry.has(name)]
         keys = [joined(sign, self(name), separator="") for name, sign in _KEY_COLUMNS.items() if name in self.numbers]
         detail = say("sources.row", row=joined(*(words + keys or [f"#{self.index + 1}"])))
-        note = correction_note(self.entry) or self.table.note
-        return Citation(self.table.book, self.table.section, detail, note, self._excerpt)
+        own = correction_note(self.entry)
+        minor = own is None and self.table.about.has("minor")
+        return Citation(self.table.book, self.table.section, detail, own or self.table.note, self._excerpt, minor)
 
     def _excerpt(self) -> Excerpt:
         first = max(self.index - _NEIGHBOURS, 0)

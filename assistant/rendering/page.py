@@ -6,12 +6,13 @@ from itertools import groupby
 from ..conversation.answer import Answer, Block, Cites, Paragraph, Row, Table
 from ..library.books import short_title
 from ..library.citations import Citation
-from ..library.phrases import Series, say
+from ..library.phrases import Series, Wording, say
 from .columns import lay_out_rows, lay_out_table
 from .spans import INDENT, SYMBOLS, Line, Span, flush_right, plain, wrap
 from .voice import Voice
 
 WIDTH = 79
+_MOST_IGNORED = 12
 _LEADS = {"bullet": "• ", "remedy": "→ "}
 
 
@@ -30,7 +31,8 @@ class Page:
         answer = self._answer
         if not answer.heading:
             return []
-        spans = [Span(self._voice(Series(tuple(answer.heading), " · ")), "heading")]
+        read_as = self._voice(Series(tuple(answer.heading), " · "))
+        spans = [Span(read_as[:1].upper() + read_as[1:], "heading")]
         if answer.verdict is None:
             return wrap(spans, self._width)
         verdict = Span(
@@ -62,7 +64,12 @@ class Page:
         ]
 
     def caveats(self) -> list[Line]:
-        lists = {"common.assumed": self._answer.assumptions, "common.ignored": self._answer.ignored}
+        answer = self._answer
+        lists: dict[str, Sequence[Wording]] = {
+            "common.corrected": [f"{typed} → {read}" for typed, read in answer.corrections],
+            "common.assumed": answer.assumptions,
+            "common.ignored": answer.ignored[:_MOST_IGNORED] + ["…"] * (len(answer.ignored) > _MOST_IGNORED),
+        }
         return [
             line
             for key, items in lists.items()
@@ -73,17 +80,17 @@ class Page:
         ]
 
     def sources(self) -> list[Line]:
-        """The sources that the body marks, run together. A book is named once for as long as it stays the same."""
+        """The sources that the body marks, run together book by book."""
         shown = {citation for block in self._answer.body for citation in block.cites} or set(self._numbers)
+        by_book: dict[str, dict[str, list[Citation]]] = {}
+        for citation in filter(shown.__contains__, self._numbers):
+            by_book.setdefault(citation.book, {}).setdefault(self._place(citation), []).append(citation)
         spans: Line = []
-        book = None
-        for citation, number in self._numbers.items():
-            if citation in shown:
-                spans += [
-                    Span(f"[{number}]", "cite", number),
-                    Span(f" {self._source(citation, book)} ", "source", number),
-                ]
-                book = citation.book
+        for book, places in by_book.items():
+            spans.append(Span(f"{'· ' * bool(spans)}{short_title(book)}: ", "source"))
+            for place, citations in places.items():
+                marks = self._marks(tuple(citations))
+                spans += [*marks, Span(f" {place} ", "source", marks[0].target)]
         return wrap(spans, self._width, INDENT) if spans else []
 
     def opened(self, number: int) -> list[Line]:
@@ -99,11 +106,13 @@ class Page:
             blocks.append(Table(excerpt.header, excerpt.rows, marked=marked))
         return self.blocks(blocks)
 
-    def _source(self, citation: Citation, previous_book: str | None) -> str:
-        parts = [citation.section] if citation.book == previous_book else [short_title(citation.book), citation.section]
-        if citation.excerpt:
-            parts.append(self._voice(citation.detail))
-        return ", ".join(parts) + ("" if citation.note is None else f" ({self._voice(citation.note)})")
+    def _place(self, citation: Citation) -> str:
+        row = f", {self._voice(citation.detail)}" if citation.excerpt else ""
+        return (
+            citation.section
+            + row
+            + ("" if citation.note is None or citation.minor else f" ({self._voice(citation.note)})")
+        )
 
     def _marks(self, cites: Cites) -> Line:
         numbers = sorted({self._numbers[citation] for citation in cites if citation in self._numbers})
@@ -126,7 +135,7 @@ def _kind(block: Block) -> str:
     """Blocks of one kind stand together without an empty line."""
     if isinstance(block, Row):
         return "check" if block.verdict else "row"
-    return "table" if isinstance(block, Table) else "check" if block.role == "remedy" else "paragraph"
+    return "table" if isinstance(block, Table) else "paragraph"
 
 
 def _spaced(parts: Iterable[list[Line]]) -> list[Line]:

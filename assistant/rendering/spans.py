@@ -42,10 +42,12 @@ def wrap(spans: Line, width: int, lead: str | Span = "") -> list[Line]:
     if length(spans) <= room and not any("\n" in span.text for span in spans):
         return [[first, *spans]]
     lines, used = [[first]], 0
-    for span in spans:
+    for span, following in zip(spans, [*spans[1:], Span("")], strict=True):
         run = ""
+        # A source's mark stays with the first word of the source.
+        kept = len(following.text.split()[0]) + 1 if span.role == "cite" and following.role == "source" else 0
         for word in _pieces(span.text, room):
-            if word == "\n" or (used and used + len(word.rstrip()) > room):
+            if word == "\n" or (used and used + len(word.rstrip()) + kept > room):
                 lines[-1].append(Span(run.rstrip(), span.role, span.target))
                 lines.append([Span(" " * indent)])
                 run, used = "", 0

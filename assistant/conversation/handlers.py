@@ -1,0 +1,97 @@
+"""Hands a case to the handler of its intent, and completes the answer with what the user said."""
+
+from collections.abc import Callable
+from importlib import import_module
+
+from ..calculator.sizes import Impossible, within
+from ..library.phrases import Length, joined, say
+from ..understanding.measures import quantities
+from .answer import Answer, Plain
+from .asking import ask_back, decline
+from .case import Case
+from .report.figures import amount, name_of
+from .report.heading import choices_made, facts
+from .routing import ENGINEERING
+
+# Imported on first use, so that a design does not pay for the rest.
+_HANDLERS = {
+    "design": (".design", "answer_design"),
+    "check": (".check", "answer_check"),
+    "solve": (".solve", "answer_solve"),
+    "ring": (".ring", "answer_ring"),
+    "gap": (".gap", "answer_gap"),
+    "material": (".reference.materials", "answer_material"),
+    "rule": (".reference.topics", "answer_rule"),
+    "compare": (".reference.comparison", "answer_compare"),
+}
+
+
+def given_in(case: Case) -> dict[str, Plain]:
+    """Sizes taken over from an earlier design have no text, as the user never typed them."""
+    given: dict[str, Plain] = {name: stated.value for name, stated in case.quantities.items() if stated.text}
+    given |= {"material": case.materials[0]} if case.materials else {}
+    given |= {"medium": case.media[0]} if case.media else {}
+    return given | dict(case.options)
+
+
+def with_diameter_placed(case: Case) -> Case:
+    """A bare "diameter" belongs to the part that the kind of seal or question points to, if one does."""
+    seal, names = case.options.get("seal"), case.quantities.keys()
+    if case.options.get("shape") == "trapezoid" and seal in (None, "face"):
+        name = "groove_mean"
+    elif case.intent == "ring" and not names & {"depth", "width"}:
+        name = "ring_id"
+    elif case.intent == "gap" or case.options.get("shape") == "triangle":
+        name = "shaft"
+    else:
+        name = {"rod": "shaft", "piston": "bore"}.get(seal or "", "")
+    if "diameter" not in names or not name or name in names:
+        return case
+    return case._replace(
+        quantities={(name if each == "diameter" else each): stated for each, stated in case.quantities.items()}
+    )
+
+
+def _which_diameter(case: Case) -> Answer | None:
+    if "diameter" not in case.quantities or case.intent not in ("design", "check", "solve"):
+        return None
+    is_face = case.options.get("seal") == "face" or case.options.get("service") == "vacuum"
+    names = ("groove_outer", "groove_inner", "groove_mean") if is_face else ("shaft", "bore")
+    if case.quantities.keys() & {*names, "groove_diameter", "ring_id"}:
+        return None
+    size = case.quantities["diameter"].value
+    question = say("dialogue.which_diameter", size=Length(size))
+    return ask_back(case.intent, question, list(names), [joined(name_of(name), size) for name in names])
+
+
+def _require_possible(case: Case) -> None:
+    for name, stated in case.quantities.items():
+        if name in quantities() and not within(stated.value, *(limits := quantities()[name].possible)):
+            least, most = (amount(name, each) for each in limits)
+            raise Impossible(
+                "out_of_range", name=name_of(name), value=amount(name, stated.value), least=least, most=most
+            )
+    low, high = case.number("temperature_min"), case.number("temperature_max")
+    if low is not None and high is not None and low > high:
+        raise Impossible("temperatures", low=low, high=high)
+
+
+def answer_case(case: Case) -> Answer:
+    module, name = _HANDLERS[case.intent]
+    handler: Callable[[Case], Answer] = getattr(import_module(module, __package__), name)
+    try:
+        _require_possible(case)
+        answer = _which_diameter(case) or handler(case)
+    except Impossible as error:
+        answer = decline(case.intent, error.phrase)
+    if answer.status != "answered" and not answer.heading:
+        answer.heading = [*choices_made(case), *facts(case)]
+    answer.given = answer.given | given_in(case)
+    answer.assumed |= {
+        name: stated.value for name, stated in case.quantities.items() if not stated.text and name != "tolerance"
+    }
+    unused = [case.quantities[name].text for name in answer.unused if name in case.quantities]
+    if case.intent in ENGINEERING and answer.status == "answered":
+        unused += case.materials[1:]
+    answer.ignored = [text for text in dict.fromkeys(unused) if text]
+    return answer

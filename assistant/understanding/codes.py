@@ -1,0 +1,132 @@
+"""Letters and digits that belong together: size codes, fits, and numbers that are only names."""
+
+from ..library.standards import standard_sizes
+from .scanning import Piece
+
+_SHAFT_LETTERS = ("a", "b", "c", "d", "e", "f", "g", "h", "js", "j", "k", "m", "n", "p", "r", "s", "u")
+_HOLE_LETTERS = ("C", "D", "E", "F", "G", "H", "JS", "K", "N", "P")
+_ANYWHERE = ("H", "f", "g", "h", "e", "js", "F")  # the others are fits only right after a size
+_GRADES = range(5, 14)
+_BEFORE_CODE = ("-", "#", ":", "/", ".")
+_NOTHING = Piece("symbol", "", -1, -1)
+
+
+def piece_at(pieces: list[Piece], at: int) -> Piece:
+    return pieces[at] if 0 <= at < len(pieces) else _NOTHING
+
+
+def glued(first: Piece, second: Piece) -> bool:
+    return first.end == second.start
+
+
+def is_measured(pieces: list[Piece], at: int) -> bool:
+    """Whether a unit, a × or a range follows the number at this place."""
+    after, beyond = piece_at(pieces, at + 1), piece_at(pieces, at + 2)
+    if after.has("link:times", "link:to") or after.text == "/":
+        return beyond.kind == "number" or beyond.text in ("+", "-")
+    return after.name("unit") is not None and not after.has("form:preposition", "glue")
+
+
+def fit_at(pieces: list[Piece], at: int, after_size: bool) -> str | None:
+    letters, grade = pieces[at], piece_at(pieces, at + 1)
+    if letters.text not in _SHAFT_LETTERS + _HOLE_LETTERS or not glued(letters, grade) or not grade.text.isdecimal():
+        return None
+    if int(grade.text) not in _GRADES or not (after_size or letters.text in _ANYWHERE):
+        return None
+    return letters.text + grade.text
+
+
+def _jis_at(pieces: list[Piece], at: int, announced: bool) -> tuple[str, int] | None:
+    letter = pieces[at]
+    if letter.text.upper() not in ("P", "G"):
+        return None
+    end = at + 1 + (piece_at(pieces, at + 1).text == "-")
+    number, suffix = piece_at(pieces, end), piece_at(pieces, end + 1)
+    if number.kind != "number" or not (announced or glued(pieces[end - 1], number) or letter.text.isupper()):
+        return None
+    has_suffix = suffix.text.upper() == "A" and glued(number, suffix)
+    code = f"{letter.text}{number.text.replace(',', '.')}{'A' * has_suffix}".upper()
+    if not has_suffix and is_measured(pieces, end):
+        return None
+    return (code, end + 1 + has_suffix - at) if announced or code in standard_sizes() else None
+
+
+def _dash_number_at(pieces: list[Piece], at: int, announced: bool) -> tuple[str, int] | None:
+    end = at
+    if pieces[at].text == "2" and piece_at(pieces, at + 1).text == "-" and glued(pieces[at], pieces[at + 1]):
+        end += 1
+    while end - at < 3 and (
+        piece_at(pieces, end).text in _BEFORE_CODE or piece_at(pieces, end).has("code:weak", "code:as568")
+    ):
+        end += 1
+    number = piece_at(pieces, end)
+    if not number.text.isdecimal() or len(number.text) > 3 or is_measured(pieces, end):
+        return None
+    if announced:
+        return number.text.zfill(3), end + 1 - at
+    lead = pieces[end - 1] if end > at else _NOTHING
+    if lead.text == "-" and (not glued(lead, number) or (end - at == 1 and glued(piece_at(pieces, at - 1), lead))):
+        return None
+    marked = lead.text in ("-", "#") or any(each.has("code:weak") for each in pieces[at:end]) or number.text[0] == "0"
+    return (number.text, end + 1 - at) if marked and len(number.text) == 3 and number.text in standard_sizes() else None
+
+
+def code_at(pieces: list[Piece], at: int) -> tuple[str, int] | None:
+    """A size code, and how many pieces it takes."""
+    piece = pieces[at]
+    if piece.has("code:as568") and at + 1 < len(pieces):
+        found = _dash_number_at(pieces, at + 1, announced=True)
+        return (found[0], found[1] + 1) if found else None
+    if piece.kind == "word" and len(piece.text) == 1:
+        return _jis_at(pieces, at, any(each.has("code:jis") for each in pieces[max(at - 4, 0) : at]))
+    if piece.kind == "number" or piece.text == "-" or piece.has("code:weak"):
+        return _dash_number_at(pieces, at, announced=False)
+    return None
+
+
+def name_length_at(pieces: list[Piece], at: int) -> int:
+    """How many pieces from here make a name such as "M12x1.5", "7731-B" or "order no. 20417"; 0 if none."""
+    piece, end = pieces[at], at + 1
+    if piece.has("noise"):
+        while end - at < 5 and (
+            piece_at(pieces, end).has("noise", "code:weak", "glue") or piece_at(pieces, end).text in _BEFORE_CODE
+        ):
+            end += 1
+        first = piece_at(pieces, end)
+        starts_name = first.kind == "number" or (
+            first.kind == "word"
+            and not first.concepts
+            and glued(first, piece_at(pieces, end + 1))
+            and piece_at(pieces, end + 1).text != ","
+        )
+        if not starts_name or (is_measured(pieces, end) and piece_at(pieces, end + 1).name("unit") != "other"):
+            return 0
+        end += 1
+    elif piece.kind == "word":
+        is_code = (not piece.concepts or piece.text in ("M", "G", "R", "A")) and glued(piece, piece_at(pieces, end))
+        if not is_code or not (
+            pieces[end].kind == "number"
+            or (pieces[end].text == "-" and piece.text.isupper() and piece_at(pieces, end + 1).kind == "number")
+        ):
+            return 0
+        if piece.text == "R" and not is_fraction_next(pieces, end):
+            return 0
+    elif piece.kind == "number":
+        after = piece_at(pieces, end)
+        is_long = piece.text.isdecimal() and len(piece.text) > 4 and not is_measured(pieces, at)
+        if not is_long and not (
+            after.kind == "word" and not after.concepts and glued(piece, after) and not fit_at(pieces, end, True)
+        ):
+            return 0
+    else:
+        return 0
+    while glued(pieces[end - 1], each := piece_at(pieces, end)) and (
+        each.kind != "symbol" or (each.text in "-/" and glued(each, piece_at(pieces, end + 1)))
+    ):
+        end += 1
+    return end - at if any(each.kind == "number" for each in pieces[at:end]) else 0
+
+
+def is_fraction_next(pieces: list[Piece], at: int) -> bool:
+    """A pipe thread such as R1/2, as against the radius R5."""
+    return piece_at(pieces, at + 1).text == "/"

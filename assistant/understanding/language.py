@@ -1,0 +1,52 @@
+"""Tells the language of a message from its words."""
+
+from functools import lru_cache
+
+from ..library.texts import DEFAULT_LANGUAGE
+from .lexicon import SHARED, fold, lexicon, vocabulary, word_languages
+from .scanning import Piece
+
+_DERIVED = 0.9  # an inflection or a compound is slightly weaker evidence than a listed word
+_BORROWED = 0.6  # engineers everywhere mix English terms into their own language
+_SPECIAL_LETTERS = 0.5
+
+
+@lru_cache(maxsize=8192)
+def _evidence(word: str) -> tuple[tuple[str, float], ...]:
+    folded = fold(word)
+    if len(word) == 1 and folded in lexicon(SHARED).entries:
+        return ()
+    found = {}
+    for language in word_languages():
+        words = vocabulary(language, with_shared=False)
+        if not word.isascii() and any(letter not in words.own.letters for letter in word if not letter.isascii()):
+            continue
+        if concepts := words.exact(folded):
+            is_term = language == DEFAULT_LANGUAGE and concepts[0].startswith(("part:", "label:", "aspect:"))
+            found[language] = _BORROWED if is_term else 1.0
+        elif folded not in lexicon(SHARED).entries and (
+            words.word(folded) or len(vocabulary(language).word(folded)) > 1
+        ):
+            found[language] = _DERIVED
+        elif not word.isascii():
+            found[language] = _SPECIAL_LETTERS
+    # A word that several languages have says equally little for each.
+    best = max(found.values(), default=0)
+    return tuple(
+        (language, (best if weight == _BORROWED else weight) / len(found)) for language, weight in found.items()
+    )
+
+
+def detect(pieces: list[Piece], current: str | None) -> str:
+    """Without better evidence the conversation keeps its language."""
+    scores = dict.fromkeys(word_languages(), 0.0)
+    for piece in pieces:
+        if piece.kind == "word":
+            for language, weight in _evidence(piece.text.lower()):
+                scores[language] += weight
+    if current:
+        scores[current] += 0.3
+    decimal_comma = any(piece.kind == "number" and "," in piece.text[-3:] for piece in pieces)
+    if any(scores.values()):
+        scores[DEFAULT_LANGUAGE] += -0.05 if decimal_comma else 0.01
+    return max(scores, key=lambda language: (scores[language], language == DEFAULT_LANGUAGE))
