@@ -98,6 +98,7 @@ class Answer:
     ignored: list[str] = field(default_factory=list)
     corrections: tuple[tuple[str, str], ...] = ()  # typos: as typed, and as read
     is_letter: bool = False  # to be worded as a reply to a customer
+    show_sketch: bool = False  # the drawing is part of the answer, not something to ask for
     language: str = ""
     inches: bool = False
 
