@@ -48,7 +48,7 @@ def design(gland: Gland) -> Design:
     passed_over: list[TableRow] = []
     for row in groove_rows(_table(gland), cord, gland.book):
         section = _section(row)
-        if takes_first or row.table.book == gland.book:
+        if takes_first or row.table.book == gland.book or gland.sizes.keys() & {"depth", "groove_diameter"}:
             return Design(assess(place(gland, section)), row)
         limits = squeeze_limits(gland.service, cord, gland.book)
         if within(formulas.squeeze(cord, section["depth"].nominal), limits.min, limits.max):

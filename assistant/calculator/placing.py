@@ -73,7 +73,10 @@ def _radial(gland: Gland) -> Gland:
         sizes.setdefault(other, sized(sizes[sealing].nominal))
     for name in sizes.keys() & {"shaft", "bore"}:
         sizes[name] = _with_fit(gland, name, sizes[name], name, "fits")
-    if depth := sizes.pop("depth", None):
+    depth = sizes.pop("depth", None)
+    if own := sizes.get("groove_diameter"):
+        sizes["groove_diameter"] = _with_fit(gland, "groove_diameter", own, gland.seal or "", "groove_fits")
+    elif depth:
         sizes["groove_diameter"] = _groove_bottom(gland, sizes[sealing].nominal, depth)
     return gland._replace(sizes=sizes)
 
@@ -81,7 +84,8 @@ def _radial(gland: Gland) -> Gland:
 def _groove_bottom(gland: Gland, diameter: float, depth: Size) -> Size:
     outward = 1 if gland.seal == "rod" else -1
     nominal, *limits = (tidy(diameter + outward * formulas.twice(each)) for each in depth[:3])
-    if has_fits(nominal):
+    # A depth with the user's own tolerance keeps it; one from a table gives way to the fit.
+    if has_fits(nominal) and (depth.cites or not depth.toleranced):
         return _with_fit(
             gland, "groove_diameter", sized(nominal, (0, 0), *depth.cites), gland.seal or "", "groove_fits"
         )

@@ -14,6 +14,7 @@ from .relations import nominals
 from .rings import choose_ring_id, class_b, class_b_cord, nearest_sizes, ring_fits, seat_diameter
 from .sizes import Impossible, Size, within
 
+_METRIC_STEP = 0.5
 _SIMILAR_CORD = 0.08  # the share by which a cord may differ and still stand in for the designed one
 
 
@@ -140,17 +141,19 @@ def with_cord(gland: Gland, cord: float) -> Gland:
     return changed.changed(ring_id=ring_id) if ring_id else changed
 
 
-def best_to_order(gland: Gland, cords: Iterable[float] | None = None) -> Assessment | None:
-    """The best ring of a common cord with a round inner diameter, even if it fails."""
+def best_to_order(gland: Gland) -> Assessment | None:
+    """The best ring of a common cord, metric if that does as well, with a round inner diameter, even if it fails."""
     depth = possible_nominals(_bare(gland))["depth"]
     assessed = []
-    for cord in cords or {*(each for each in common_cords() if depth < each < 2 * depth), round(depth * 1.2, 1) or 0.1}:
+    for cord in {*(each for each in common_cords() if depth < each < 2 * depth), round(depth * 1.2, 1) or 0.1}:
         try:
             assessed.append(assess(with_cord(_bare(gland), cord)))
         except Impossible:
             continue
-    return min(
-        assessed,
-        key=lambda each: (_order(each)[0], each.values["cord"].nominal not in common_cords(), _order(each)),
-        default=None,
-    )
+
+    def preference(assessment: Assessment) -> tuple[int, bool, bool, float]:
+        verdict, by_margin = _order(assessment)
+        cord = assessment.values["cord"].nominal
+        return verdict, cord not in common_cords(), cord % _METRIC_STEP != 0, by_margin
+
+    return min(assessed, key=preference, default=None)

@@ -109,7 +109,7 @@ def _relations(
         found.append(_thinning(thinning))
     found.append(_cited("squeeze", formulas.squeeze, "squeeze_formula", "cord_stretched", "depth"))
     found.append(_cited("squeeze_length", formulas.difference, "squeeze_formula", "cord_stretched", "depth"))
-    cut = "depth" if seal == "face" else "cut_depth"
+    cut = "cut_depth" if seal in ("rod", "piston") else "depth"
     found.append(_cited("protrusion", formulas.difference, "squeeze_formula", "cord_stretched", cut))
     if shape == "rectangular":
         found.append(_cited("fill", formulas.fill, "fill_formula", "cord_stretched", "depth", "width"))

@@ -7,7 +7,7 @@ from ..library.standards import common_cords
 from ..library.tables import tables_named
 from . import formulas
 from .assessment import GEOMETRY, RING_FIT, Assessment, assess
-from .design import depths_to_try, design_with_cord, width_for
+from .design import depths_to_try, design_any_cord, design_with_cord, width_for
 from .findings import severity
 from .fits import fitted, has_fits, moved
 from .gaps import allowance, gap_table, hardness_columns, with_hardness
@@ -23,7 +23,7 @@ _TIGHTER_FITS = (("H8", "f7"), ("H7", "f6"), ("H7", "g6"), ("H7", "h6"))
 
 
 class Remedy(NamedTuple):
-    kind: str  # groove, ring, redesign, piston, harder, fit, gap, backup, cooler or slower
+    kind: str  # groove, ring, redesign, piston, harder, fit, gap, backup or slower
     mends: str
     outcome: Assessment
 
@@ -128,16 +128,34 @@ def _other_cords(assessment: Assessment) -> Iterator[Assessment | None]:
             )
 
 
-def _redesigns(assessment: Assessment, seal: str | None) -> Iterator[Assessment | None]:
-    """A new groove from the tables for each other common cord, nearest first, on the same shaft, bore or flange."""
-    gland, values, _ = assessment
+def _bare(gland: Gland) -> Gland:
+    """The shaft, bore or flange without its groove and ring."""
     kept = [name for name in ("shaft", "bore", "gap") if name in gland.sizes]
     kept += [name for name in FACE_DIAMETERS if name in gland.sizes][:1]
-    bare = gland._replace(seal=seal, sizes={name: gland.sizes[name] for name in kept})
-    cord = values["cord"].nominal
-    for other in sorted(common_cords(), key=lambda other: abs(other - cord)):
-        if (other != cord or seal != gland.seal) and (found := design_with_cord(bare, other)):
-            yield found.assessment
+    return gland._replace(sizes={name: gland.sizes[name] for name in kept})
+
+
+def _redesigned(assessment: Assessment, name: str) -> Assessment | None:
+    """The tables' groove for the nearest common cord that passes, or failing that, that only warns."""
+    bare, cord, fallback = _bare(assessment.gland), assessment.values["cord"].nominal, None
+    for other in sorted(common_cords().keys() - {cord}, key=lambda other: (abs(other - cord), other)):
+        if (found := design_with_cord(bare, other)) and found.assessment.passes(name):
+            if found.assessment.passes(*GEOMETRY):
+                return found.assessment
+            if found.assessment.verdict_of(*GEOMETRY) != "fail":
+                fallback = fallback or found.assessment
+    return fallback
+
+
+def _as_piston_seal(assessment: Assessment, name: str) -> Assessment | None:
+    bare = _bare(assessment.gland)
+    if bare.seal != "rod" or not bare.sizes.keys() & {"shaft", "bore"}:
+        return None
+    try:
+        outcome = design_any_cord(bare._replace(seal="piston")).assessment
+    except Impossible:
+        return None
+    return outcome if outcome.passes(name) and outcome.verdict_of(*GEOMETRY) != "fail" else None
 
 
 def _geometry_remedies(assessment: Assessment, name: str) -> Iterator[Remedy]:
@@ -159,11 +177,10 @@ def _geometry_remedies(assessment: Assessment, name: str) -> Iterator[Remedy]:
     yield from found
     if any(remedy.outcome.passes(*GEOMETRY) for remedy in found) or assessment.gland.service == "rotary":
         return
-    seals = {"redesign": assessment.gland.seal} | ({"piston": "piston"} if assessment.gland.seal == "rod" else {})
-    for kind, seal in seals.items():
-        if outcome := _first(assessment, name, _redesigns(assessment, seal)):
-            yield Remedy(kind, name, outcome)
-            return
+    if outcome := _redesigned(assessment, name):
+        yield Remedy("redesign", name, outcome)
+    elif outcome := _as_piston_seal(assessment, name):
+        yield Remedy("piston", name, outcome)
 
 
 def _gap_remedies(assessment: Assessment) -> Iterator[Remedy]:

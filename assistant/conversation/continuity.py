@@ -110,10 +110,8 @@ def _continues_calculation(memory: Memory, message: Case, reading: Reading) -> b
     if given & (_SIZES | set(TARGETS)) or reading.tolerances or "size_code" in message.options:
         return (
             message.intent not in ("rule", "material", "compare")
-            or not message.has("ask:which", "ask:how", "ask:why")
-            and not (topic := topic_of(message))
-            or bool(given & set(TARGETS))
-            and not message.has("ask:limit", "ask:why", "ask:meaning")
+            or (not message.has("ask:which", "ask:how", "ask:why") and not (topic := topic_of(message)))
+            or (bool(given & set(TARGETS)) and not message.has("ask:limit", "ask:why", "ask:meaning"))
         )
     if message.intent == "compare" or reading.has("ask:new"):
         return False

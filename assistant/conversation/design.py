@@ -24,17 +24,17 @@ from .report.figures import name_of, toleranced
 from .report.stock import stock_blocks
 from .setting import Setting, set_up
 
-_DESIGNED = ("depth", "cut_depth", "groove_diameter", "side")
-
 
 def answer_design(case: Case) -> Answer:
     setting = set_up(case)
-    gland = setting.gland.without(*_DESIGNED)
+    gland = setting.gland.without("cut_depth")
     if gland.service == "rotary":
         return _rotary(setting)
     if {"groove_inner", "groove_outer"} <= gland.sizes.keys():
         width = formulas.radial_distance(gland.sizes["groove_outer"].nominal, gland.sizes["groove_inner"].nominal)
         gland = gland.without("groove_inner", "width").changed(width=sized(width))
+    if "cut_depth" in setting.gland.sizes:
+        gland = gland.changed(depth=setting.gland.sizes["cut_depth"])
     if "cord" in gland.sizes:
         found = design(gland)
     elif gland.sizes.keys() & set(DIAMETERS) and not gland.sizes.keys() & {"ring_id", "ring_od"}:

@@ -107,7 +107,7 @@ def _options(earlier: Case, reading: Reading) -> dict[str, str]:
 
 def _designed(earlier: Case, design: Answer | None, leave_out: Iterable[str]) -> dict[str, Stated]:
     """The sizes of the last design, for a question that takes them as given."""
-    if design is None or earlier.intent != "design":
+    if design is None or earlier.intent not in ("design", "solve", "ring"):
         return {}
     skipped = {*leave_out, *(["depth"] if "groove_diameter" in design.values else [])}
     return {
@@ -226,7 +226,7 @@ def carried_on(earlier: Case, reading: Reading, design: Answer | None, was_asked
             | {
                 name: each
                 for name, each in merged.quantities.items()
-                if intent != "ring" or name not in RING or name in reading.quantities
+                if intent != "ring" or name not in (*RING, *TARGETS) or name in reading.quantities
             }
         )
     return merged._replace(intent=intent)

@@ -62,7 +62,7 @@ def _compares(case: Case) -> bool:
         return not case.has("topic:assembly")
     books = sum(concept.startswith("book:") for concept in set(case.concepts))
     if case.has("ask:books"):
-        return case.has("ask:compare") or not case.quantities.keys() - {"cord"} and not case.has("ask:limit")
+        return case.has("ask:compare") or (not case.quantities.keys() - {"cord"} and not case.has("ask:limit"))
     return books > 1 or (case.has("ask:compare") and (books > 0 or case.has("form:book")))
 
 
@@ -114,13 +114,12 @@ def _calculation(case: Case) -> str | None:
     lengths = given & (DIAMETERS | GROOVE_SIZES | RING) or "size_code" in case.options
     if given & set(THICKNESSES) or (
         given & set(TARGETS)
-        and (lengths or wanted & (GROOVE_SIZES | RING) or asks_for_groove(case) and case.has("ask:design"))
+        and (lengths or wanted & (GROOVE_SIZES | RING) or (asks_for_groove(case) and case.has("ask:design")))
     ):
         return "solve"
-    if (
-        given & CUT
-        or {"groove_inner", "groove_outer"} <= given
-        and (has_ring(case) and given & {"ring_id", "ring_od"} or not asks_for_groove(case) or not has_ring(case))
+    if given & CUT or (
+        {"groove_inner", "groove_outer"} <= given
+        and ((has_ring(case) and given & {"ring_id", "ring_od"}) or not asks_for_groove(case) or not has_ring(case))
     ):
         return _with_hardware(case)
     if _is_about_gap(case):
@@ -145,9 +144,10 @@ def _design_or_ring(case: Case) -> str | None:
         "diameter" in given and (asks_for_groove(case) or "seal" in case.options or "service" in case.options)
     )
     topic = _specific_topic(case)
-    sizes_wanted = bool(wanted & GROOVE_SIZES) or case.has("aspect:size") and case.has("part:groove")
+    sizes_wanted = bool(wanted & GROOVE_SIZES) or (case.has("aspect:size") and case.has("part:groove"))
     if topic and not sizes_wanted and not case.has("ask:design") and not case.options.keys() & {"shape", "size_code"}:
-        is_finish = topic.group == "groove" or not case.has("ask:why", "ask:how", "ask:which")
+        is_aside = asks_for_groove(case) and topic.group != "faults"
+        is_finish = topic.group == "groove" or is_aside or not case.has("ask:why", "ask:how", "ask:which")
         if not (has_diameter and is_finish) and not (
             given & {"ring_id", "ring_od"} and case.has("condition:measured", "condition:tolerance", "ask:ring")
         ):
@@ -190,16 +190,18 @@ def _without_numbers(case: Case) -> str | None:
     if topic and topic.specific:
         rated = case.media and (case.materials or case.has("ask:material")) and not case.has("ask:why")
         return "material" if rated and topic.group in ("materials", "basics") else "rule"
+    if case.has("asked:ring") and case.has("existing") and not (case.materials or given or case.has("ask:material")):
+        return "ring"
     general = case.has("ask:meaning", "ask:why", "ask:limit", "topic:formula", "topic:table")
     if is_material and (
         case.media
         or not (
-            wanted & {*TARGETS, "gap"} - {"compression_set"} or asks_for_groove(case) and not case.has("ask:material")
+            wanted & {*TARGETS, "gap"} - {"compression_set"} or (asks_for_groove(case) and not case.has("ask:material"))
         )
     ):
         return "material"
     if not general and not given & set(TARGETS):
-        if wanted & set(TARGETS) and (case.has("existing") or case.has("ask:calculate") and not case.has("ask:how")):
+        if wanted & set(TARGETS) and (case.has("existing") or (case.has("ask:calculate") and not case.has("ask:how"))):
             return "solve"
         if (
             case.has("part:groove")
@@ -216,8 +218,7 @@ def _without_numbers(case: Case) -> str | None:
             return "design"
         if case.has("part:ring") and (
             case.has("ask:ring", "condition:stock")
-            or case.has("asked:ring")
-            and (case.has("existing") or not (topic and topic.group != "basics"))
+            or (case.has("asked:ring") and not (topic and topic.group != "basics"))
         ):
             return "ring"
     if "gap" in wanted and not case.has("ask:meaning", "ask:why", "topic:table"):

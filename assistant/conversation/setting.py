@@ -130,6 +130,14 @@ def set_up_described(case: Case) -> Setting:
         sizes["depth"] = sizes.pop("cut_depth")
         if setting.gland.seal != "face":
             setting.assume("gap", 0, say("report.assumed.no_gap"))
+    if (
+        "protrusion" in (*case.quantities, *case.wanted)
+        and setting.gland.seal in ("rod", "piston")
+        and "gap" not in sizes
+        and not {"shaft", "bore"} <= sizes.keys()
+    ):
+        sizes["gap"] = sized(0)
+        setting.assume("gap", 0, say("report.assumed.no_gap"))
     if (general := case.quantities.get("tolerance")) and general.deviations:
         open_sizes = [
             name for name in (*stated_sizes.SECTION, "groove_diameter") if name in sizes and not sizes[name].toleranced

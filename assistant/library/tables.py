@@ -40,7 +40,9 @@ class TableRow:
     def citation(self) -> Citation:
         words = [self.cell(name) for name in _WORD_COLUMNS if self.entry.has(name)]
         keys = [joined(sign, self(name), separator="") for name, sign in _KEY_COLUMNS.items() if name in self.numbers]
-        detail = say("sources.row", row=joined(*(words + keys or [f"#{self.index + 1}"])))
+        if self.index and not (words or keys):
+            keys = [joined("> ", next(iter(self.table.rows[self.index - 1].numbers.values())), separator="")]
+        detail = say("sources.row", row=joined(*words, *keys))
         own = correction_note(self.entry)
         minor = own is None and self.table.about.has("minor")
         return Citation(self.table.book, self.table.section, detail, own or self.table.note, self._excerpt, minor)

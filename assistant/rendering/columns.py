@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from itertools import zip_longest
 
 from ..conversation.answer import Bar, Row, Table
-from .spans import INDENT, SYMBOLS, Line, Span, flush_right, length, wrap
+from .spans import INDENT, SYMBOLS, Line, Span, capital, flush_right, length, wrap
 from .voice import Voice
 
 _BAR_CELLS = 12
@@ -25,7 +25,7 @@ def draw_bar(bar: Bar) -> str:
 
 def lay_out_rows(rows: Sequence[Row], marks: Sequence[Line], voice: Voice, width: int) -> list[list[Line]]:
     """The lines of each row."""
-    labels = [(f"{SYMBOLS[row.verdict]} " if row.verdict else "") + voice(row.label) for row in rows]
+    labels = [(f"{SYMBOLS[row.verdict]} " if row.verdict else "") + capital(voice(row.label)) for row in rows]
     values = [voice(row.value) for row in rows]
     spreads = ["" if row.spread is None else voice(row.spread) for row in rows]
     label_width = min(max(map(len, labels), default=0), width // 3) + _GAP

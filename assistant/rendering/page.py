@@ -8,7 +8,7 @@ from ..library.books import short_title
 from ..library.citations import Citation
 from ..library.phrases import Series, Wording, say
 from .columns import lay_out_rows, lay_out_table
-from .spans import INDENT, SYMBOLS, Line, Span, flush_right, plain, wrap
+from .spans import INDENT, SYMBOLS, Line, Span, capital, flush_right, plain, wrap, wrap_parts
 from .voice import Voice
 
 WIDTH = 79
@@ -31,15 +31,16 @@ class Page:
         answer = self._answer
         if not answer.heading:
             return []
-        read_as = self._voice(Series(tuple(answer.heading), " · "))
-        spans = [Span(read_as[:1].upper() + read_as[1:], "heading")]
-        if answer.verdict is None:
-            return wrap(spans, self._width)
-        verdict = Span(
-            f"{SYMBOLS[answer.verdict]} {self._voice.text(f'common.verdict.{answer.verdict}')}", answer.verdict
+        parts = [self._voice(part) for part in answer.heading]
+        symbol = (
+            f"{SYMBOLS[answer.verdict]} {self._voice.text(f'common.verdict.{answer.verdict}')}"
+            if answer.verdict
+            else ""
         )
-        first, *rest = wrap(spans, self._width - len(verdict.text) - 2)
-        return [flush_right(first, [verdict], self._width), *rest]
+        first, *rest = wrap_parts(
+            [capital(parts[0]), *parts[1:]], "heading", self._width - len(symbol) - 2 * bool(symbol)
+        )
+        return [flush_right(first, [Span(symbol, answer.verdict)] if answer.verdict else [], self._width), *rest]
 
     def blocks(self, blocks: Sequence[Block]) -> list[Line]:
         parts: list[list[Line]] = []

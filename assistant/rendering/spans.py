@@ -58,6 +58,22 @@ def wrap(spans: Line, width: int, lead: str | Span = "") -> list[Line]:
     return [_trimmed(line) for line in lines]
 
 
+def wrap_parts(parts: list[str], role: str, width: int) -> list[Line]:
+    """Parts with a dot between them, broken between parts where that is possible."""
+    rows = parts[:1]
+    for part in parts[1:]:
+        if len(rows[-1]) + len(part) + 3 <= width:
+            rows[-1] += f" · {part}"
+        else:
+            rows.append(f"· {part}")
+    return [line for row in rows for line in wrap([Span(row, role)], width)]
+
+
+def capital(text: str) -> str:
+    """Symbols such as "d1" stay as they are."""
+    return text[:1].upper() + text[1:] if text[1:2].isalpha() else text
+
+
 def _pieces(text: str, room: int) -> list[str]:
     words: list[str] = _WORD.findall(text)
     if max(map(len, words), default=0) <= room:

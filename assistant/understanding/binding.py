@@ -39,7 +39,7 @@ def _rows(scene: Scene) -> Iterator[tuple[int, Candidate]]:
         )
 
     for first in scene.mentions:
-        if joins(first - 1) and first - 2 in scene.mentions or isinstance(item_at(items, first - 1), Value):
+        if (joins(first - 1) and first - 2 in scene.mentions) or isinstance(item_at(items, first - 1), Value):
             continue
         places = [first]
         while joins(places[-1] + 1) and places[-1] + 2 in scene.mentions:

@@ -40,8 +40,11 @@ def _evidence(word: str) -> tuple[tuple[str, float], ...]:
 def detect(pieces: list[Piece], current: str | None) -> str:
     """Without better evidence the conversation keeps its language."""
     scores = dict.fromkeys(word_languages(), 0.0)
-    for piece in pieces:
-        if piece.kind == "word":
+    shared = lexicon(SHARED)
+    for before, piece in zip([*pieces[:1], *pieces], pieces, strict=False):
+        # A book's title is no evidence: "per o-ringen" is English.
+        spelled = fold(f"o {piece.text}" if before.text == "-" else piece.text)
+        if piece.kind == "word" and not any(concept.startswith("title:") for concept in shared.exact(spelled)):
             for language, weight in _evidence(piece.text.lower()):
                 scores[language] += weight
     if current:

@@ -119,8 +119,7 @@ class _Lexer:
         skip = self.peek(1).text == "ø"
         if piece.has("link:times") and self.peek(1 + skip).kind == "number" and not self._in_chain(back, "_TO"):
             labelled = piece.has("link:with") and (
-                self.last(back + 1) == "TERM"
-                and "part:ring" not in self.out[-back - 1].piece.concepts
+                (self.last(back + 1) == "TERM" and "part:ring" not in self.out[-back - 1].piece.concepts)
                 or is_term(self.peek(2))
                 or is_term(self.peek(3))
             )
@@ -276,9 +275,7 @@ class _Lexer:
             and glued(self.peek(-1), piece)
             and (
                 self.peek(-1).has("form:short", "form:preposition")
-                or len(self.peek(-1).text) == 1
-                and self.peek(-1).kind == "word"
-                and self.last() != "UNIT"
+                or (len(self.peek(-1).text) == 1 and self.peek(-1).kind == "word" and self.last() != "UNIT")
             )
         )
         if hyphen or shortened or (piece.kind == "symbol" and piece.text in "()[]'\""):

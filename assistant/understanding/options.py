@@ -50,11 +50,8 @@ def _is_cited(items: list[Item], at: int) -> bool:
     if isinstance(item, Label):
         # "O-ringen" is also "the O-ring" and "O-rings", so it takes a word that can only mean a source.
         return (
-            says(before, "link:per")
-            and not says(before, "link:in", "link:with", "link:to", "link:for", "link:times")
-            or says(item_at(items, at + 1), "link:per")
-            and says(item_at(items, at + 1), "form:book")
-        )
+            says(before, "link:per") and not says(before, "link:in", "link:with", "link:to", "link:for", "link:times")
+        ) or (says(item_at(items, at + 1), "link:per") and says(item_at(items, at + 1), "form:book"))
     return True
 
 
@@ -69,8 +66,7 @@ def _groove_place(items: list[Item], at: int) -> str | None:
             return _GROOVE_IN.get(item.sense.part or "") if placed else None
         if (
             is_stop(item)
-            or says(item, "link:for", "link:with", "link:and")
-            and not says(item, "link:in")
+            or (says(item, "link:for", "link:with", "link:and") and not says(item, "link:in"))
             or (placed and is_pause(item))
         ):
             return None
@@ -128,7 +124,7 @@ def _pressure_side(
     items: list[Item], concepts: tuple[str, ...], bound: Collection[int], has_pressure: bool
 ) -> str | None:
     if told := named(concepts, "side"):
-        return "both" if "both" in told or len(told) > 1 and "correction" not in concepts else told[-1]
+        return "both" if "both" in told or (len(told) > 1 and "correction" not in concepts) else told[-1]
     sides = {"inner": "inside", "outer": "outside"}
     for at, item in enumerate(items):
         if isinstance(item, Label) and item.sense.aspect in sides and not item.negated:
@@ -141,7 +137,7 @@ def _pressure_side(
                 or (isinstance(each, Value) and (unit := each.measures[-1].unit) and unit.kind == "pressure")
                 for each in near
             )
-            if item.sense.direct == "pressure" or (loose and (pressed or not has_pressure and len(items) < 5)):
+            if item.sense.direct == "pressure" or (loose and (pressed or (not has_pressure and len(items) < 5))):
                 return sides[item.sense.aspect]
     return "outside" if "hint:outside" in concepts else None
 

@@ -25,7 +25,7 @@ def ring_rows(gland: Gland, values: Values, stand_in: StandardSize | None) -> It
     is_standard = stand_in is not None and (stand_in.ring_id, stand_in.cord) == (ring_id.nominal, cord.nominal)
     spread = joined(compound, stand_in.name if stand_in and is_standard else None, separator=", ")
     yield Row(_label("ring"), ring_size(ring_id.nominal, cord.nominal), spread, ring_id.cites[:-1])
-    if stand_in and not is_standard:
+    if stand_in and not is_standard and len(ring_id.cites) > 1:
         yield Row(_label("standard"), standard_size(stand_in), None, (stand_in.citation,))
 
 

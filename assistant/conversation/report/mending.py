@@ -50,7 +50,8 @@ def _results(before: Assessment, remedy: Remedy) -> Iterator[Wording]:
     for name, finding in findings.items():
         mended = name == remedy.mends or before.verdict_of(name) != finding.verdict
         if name in ("squeeze", "fill") and name in values and mended:
-            yield joined(name_of(name), ratio_span(values[name]), "%")
+            caution = joined("(", say("common.verdict.warn"), ")", separator="") if finding.needs_remedy else None
+            yield joined(name_of(name), ratio_span(values[name]), "%", caution)
         elif name in values and (name in RING_FIT and (mended or remedy.mends in RING_FIT)):
             yield joined(name_of(name), percent(values[name].nominal))
 

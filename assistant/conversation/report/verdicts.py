@@ -34,10 +34,16 @@ def _ratio_row(assessment: Assessment, finding: Finding) -> Row:
 
 
 def _ring_fit_row(assessment: Assessment, findings: list[Finding]) -> Row:
+    is_clear_of_inner_wall = (
+        assessment.gland.seating == "outer"
+        and "stretch" in assessment.values
+        and assessment.values["stretch"].nominal < 0
+        and "od_compression" in assessment.values
+    )
     parts = [
         say(f"report.fit.{each.name}", value=Number(assessment.values[each.name].nominal, 1), max=each.limits["max"])
         for each in findings
-        if each.name != "seating"
+        if each.name != "seating" and not (each.name == "stretch" and is_clear_of_inner_wall)
     ]
     verdict = worst(each.verdict for each in findings)
     return Row(say("report.label.ring_fit"), Series(tuple(parts)), None, findings[0].cites, verdict)
