@@ -8,8 +8,11 @@ from .files import Entry, read_toml
 from .phrases import Wording, say
 
 # A fault or a subject word says more about the topic than a quantity's name, and that more than a question word.
-_WEIGHTS = {"symptom": 3.0, "topic": 2.0, "ask": 0.5, "part": 0.5}
+# Sizes and conditions are often named only to say what the question holds for.
+_WEIGHTS = {"symptom": 5.0, "topic": 2.0, "ask": 0.25, "part": 0.5}
+_WEIGHTS |= dict.fromkeys(("label:cord", "label:ring_id", "label:depth", "label:width", "label:pressure"), 0.5)
 _SPECIFIC_BONUS = 2.0
+_FOCUS_BONUS = 0.3  # for a topic that has a rule on a further word of the question
 
 
 class Topic(NamedTuple):
@@ -66,7 +69,7 @@ def heard(term: str, concepts: Collection[str]) -> list[str]:
 
 
 def _weight(concept: str) -> float:
-    return _WEIGHTS.get(concept.partition(":")[0], 1.0)
+    return _WEIGHTS.get(concept) or _WEIGHTS.get(concept.partition(":")[0], 1.0)
 
 
 def _match(topic: Topic, pattern: str, concepts: Collection[str]) -> Match | None:
@@ -90,7 +93,8 @@ def matches(concepts: Iterable[str]) -> list[Match]:
             for pattern in topic.entry.texts(field)
         )
         if best := max(filter(None, tries), key=lambda match: match.score, default=None):
-            found.append(best)
+            rest = [each for each in concepts if each not in best.concepts]
+            found.append(best._replace(score=best.score + _FOCUS_BONUS * bool(topic.first(rest))))
     return sorted(found, key=lambda match: -match.score)
 
 

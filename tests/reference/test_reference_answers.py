@@ -75,7 +75,7 @@ def test_an_approval_is_given_for_the_country_asked():
 
 
 def test_hardness_follows_the_gap_table():
-    text = flat(ask("Which hardness for 200 bar?"))
+    text = flat(ask("Which material for mineral oil at 200 bar?"))
     assert "80 Shore A with a gap up to 0.05" in text
     assert "70 Shore A with" not in text
 
@@ -101,14 +101,14 @@ def test_a_design_is_compared_across_the_books():
     assert answer["intent"] == "compare"
     cells, marked = row(answer, "Dichtomatik")
     assert (cells[:3], marked) == (["3.1", "4.5", "46.2"], True)
-    cells, marked = row(answer, "O-Ring-Katalog")
+    cells, marked = row(answer, "Tekniska anvisningar")
     assert (cells[:2], marked) == (["3.1", "4.8"], False)
     assert "Dichtomatik and O Ring handboek" in flat(answer)
 
 
 def test_the_gap_tables_are_compared_for_each_motion():
     cells, marked = row(ask("compare the books on the gap"), "O-ringen")
-    assert (cells, marked) == (["100", "0.1 / 0.2 / 0.25", "63", "0.1 / 0.15 / 0.2"], True)
+    assert (cells, marked) == (["100", "0.1/0.2/0.25", "63", "0.1/0.15/0.2"], True)
 
 
 def test_books_that_agree_are_not_marked():
@@ -119,3 +119,43 @@ def test_misprints_include_those_of_tables_and_of_the_text():
     text = flat(ask("What is wrong in dichtomatik?"))
     assert "static and dynamic are swapped" in text
     assert "Fiber length C" in text
+
+
+@pytest.mark.parametrize(
+    ("question", "title"),
+    [
+        ("De ring lekt bij hoge druk en is afgeknabbeld. Hoe komt dat?", "Afgeknabbelde rand"),
+        ("leaks at -25 °C with Viton, why?", "Leaks when cold"),
+        ("how much can I stretch it to get it over a thread", "Brief stretch"),
+        ("Which standard applies to O-ring storage?", "Storage"),
+        ("Can rings sit in direct sunlight in the stockroom?", "Storage"),
+        ("Warum muss die Nut breiter sein als die Schnur?", "Füllgrad"),
+        ("Geldt de spleettabel ook voor siliconen?", "Spleet en extrusie"),
+        ("Hur länge håller O-ringar?", "Lagringstid"),
+    ],
+)
+def test_the_more_telling_word_picks_the_topic(question, title):
+    assert ask(question)["text"].startswith(title)
+
+
+@pytest.mark.parametrize(
+    ("question", "ratings"),
+    [
+        ("We store and fill acetone. Are your NBR rings OK for that?", {"NBR": "unsuitable"}),
+        ("Can I use vaseline on EPDM when fitting?", {"EPDM": "unsuitable"}),
+        ("why did my EPDM ring swell in hydraulic oil?", {"EPDM": "unsuitable"}),
+    ],
+)
+def test_a_topic_word_does_not_hide_an_unsuitable_material(question, ratings):
+    assert ask(question)["materials"] == ratings
+
+
+def test_a_value_is_held_against_its_rule():
+    assert "35 % is outside the limit (15–30)" in flat(ask("Is 35% squeeze too much for a static seal?"))
+    assert "15 % is within the limit (≤ 20)" in flat(ask("Is 15% stretch allowed briefly during assembly?"))
+
+
+def test_an_unknown_subject_gets_topics_to_pick_from():
+    answer = ask("Can I reuse an O-ring?")
+    assert answer["status"] == "needs_input"
+    assert "Explain: " in answer["text"]

@@ -92,7 +92,7 @@ def gap_columns(case: Case) -> Iterator[Column]:
 
 
 def _gaps(row: TableRow) -> Wording:
-    return Series(tuple(row.cell(name) for name in row.entry.fields if HARDNESS_COLUMN in name), " / ")
+    return Series(tuple(row.cell(name) for name in row.entry.fields if HARDNESS_COLUMN in name), "/")
 
 
 def material_columns(code: str, duty: Duty) -> Iterator[Column]:

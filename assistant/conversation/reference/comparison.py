@@ -39,7 +39,7 @@ _SAMPLE_CORD = 3.53
 
 def answer_compare(case: Case) -> Answer:
     if "ask:errata" in case.concepts:
-        book = next(iter(named(case, "book")), case.options.get("book"))
+        book = next(reversed(named(case, "book")), case.options.get("book"))
         return finished(misprints_of(book) if book else misprints_of_all(), case, case.quantities)
     asked = [topic for topic in topics_asked(case.concepts) if topic.id != "material_choice" or not case.materials]
     about_books = "ask:books" in case.concepts or bool(named(case, "book"))
@@ -109,7 +109,8 @@ def _topics(case: Case, asked: list[Topic]) -> Answer:
             else:
                 blocks = sentences if subject in shown else further
                 blocks += [paragraph for name in subject.split() for paragraph in _statements(name)]
-    if not any(column.cells for column in found) and asked[0].entry.has("view"):
+    found = [column for column in found if column.cells]
+    if not found and asked[0].entry.has("view"):
         # Such a topic's list already draws on every book that speaks.
         sentences[:0] = looked_up(asked[0], case).blocks
     # Beside a table, only the sentences that carry a figure earn their lines.
@@ -168,9 +169,10 @@ def _design(case: Case) -> Answer | None:
 
     sizes = [column(name) for name in (size, "width", "groove_diameter")]
     verdicts = {book: say(f"common.verdict.{own.verdict}") for book, own in designs.items() if own.verdict}
-    results = [column("squeeze", 1), column("fill", 1), Column(say("compare.verdict"), verdicts)]
+    verdict = Column(say("compare.verdict"), verdicts)
+    table = book_table([*sizes, column("squeeze", 1), column("fill", 1), verdict])
     answer = Answer("compare", heading=[say("compare.heading"), *usual.heading], assumed=usual.assumed)
-    answer.body = [outcome(sizes), *book_table([*sizes, *results]), families()]
+    answer.body = [outcome([*sizes, verdict]), *table, families()]
     answer.assumptions, answer.unused = usual.assumptions, usual.unused
     return answer
 

@@ -10,6 +10,7 @@ from ...library.texts import has_text
 from ...library.topics import Topic
 from ..answer import Block, Paragraph, Row
 from ..case import Case
+from ..report.figures import amount
 from . import groove_lookups, material_lookups
 from .sections import Section, by_books, cord_of, service_of, short_figures
 from .suitability import DUTY_QUANTITIES, duty_of, finding_rows, remedy
@@ -57,6 +58,26 @@ def _bullets(names: Iterable[str], book: str | None) -> list[Block]:
     return [stated(name, book, "bullet") for name in names]
 
 
+def _for_service(name: str, case: Case) -> str:
+    return _MOVING_SQUEEZE.get(service_of(case) or "", name) if name == "squeeze_static" else name
+
+
+def _judged(topic: Topic, case: Case) -> dict[str, Block]:
+    """Whether a value in the question, as in "is 35 % too much?", lies within its rule."""
+    judged: dict[str, Block] = {}
+    for quantity, name in topic.entry.fields.get("judges", {}).items():
+        if (value := case.number(quantity)) is None or service_of(case) == "vacuum":
+            continue
+        # A book may print a span for a limit, which cannot be held against a value.
+        rules = every_book(_for_service(name, case), case.options.get("book"))
+        limits = next(each for each in rules if not isinstance(each.figures["max"], str))
+        holds = (limits("min") if "min" in limits.figures else value) <= value <= limits("max")
+        reach = joined(None if "min" in limits.figures else "≤", short_figures(limits))
+        text = say("topics.within" if holds else "topics.outside", value=amount(quantity, value), limits=reach)
+        judged[quantity] = Paragraph(text, (limits.citation,), verdict="ok" if holds else "warn")
+    return judged
+
+
 def explanation(topic: Topic, case: Case) -> Section:
     if topic.entry.has("causes"):
         return _diagnosis(topic, case)
@@ -67,12 +88,13 @@ def explanation(topic: Topic, case: Case) -> Section:
     # What was looked up for this very question goes first; a general table follows the rules that were asked for.
     lead = _bullets(first, book)
     shown = [*view.blocks, *lead] if view.used or view.heading else [*lead, *view.blocks]
-    blocks = [*shown, *_bullets(rest, book)]
+    judged = _judged(topic, case)
+    blocks = [*judged.values(), *shown, *_bullets(rest, book)]
     if has_text(key := f"topics.note.{topic.id}"):
         blocks.append(Paragraph(say(key), role="remark"))
     if book and all(citation.book != book for block in blocks for citation in block.cites):
         blocks.insert(0, Paragraph(say("topics.book_silent", book=short_title(book)), role="remark"))
-    return view._replace(blocks=blocks)
+    return view._replace(blocks=blocks, used=(*view.used, *judged))
 
 
 def further(topic: Topic, case: Case) -> list[Block]:
@@ -90,16 +112,14 @@ def _diagnosis(topic: Topic, case: Case) -> Section:
     blocks: list[Block] = [Paragraph(say("topics.causes", cause=say(f"topics.cause.{topic.id}")), support)]
     blocks.append(Paragraph(say("topics.to_check", what=say(f"topics.check.{topic.id}"))))
     blocks += _design_rows(case, checks)
-    used = view.used
     duty = duty_of(case)
-    if case.materials and (duty.media or duty.temperatures) and {"medium", "temperature"} & set(checks):
-        rating = rate(case.materials[0], duty)
+    material = next(iter(case.materials), case.design.given.get("material") if case.design else None)
+    if material and (duty.media or duty.temperatures) and {"medium", "temperature"} & set(checks):
+        rating = rate(str(material), duty)
         blocks += [*finding_rows(rating, duty), *remedy(rating, duty)]
-        used += DUTY_QUANTITIES
-    squeeze = _MOVING_SQUEEZE.get(service_of(case) or "", "squeeze_static")
-    remedies = [squeeze if name == "squeeze_static" else name for name in topic.rule_names("rules")]
-    blocks += [stated(name, book, "remedy") for name in remedies]
-    return view._replace(blocks=[*blocks, *view.blocks], used=used)
+        view = view._replace(used=(*view.used, *DUTY_QUANTITIES), materials={rating.material: rating.rating})
+    blocks += [stated(_for_service(name, case), book, "remedy") for name in topic.rule_names("rules")]
+    return view._replace(blocks=[*blocks, *view.blocks])
 
 
 def _design_rows(case: Case, names: tuple[str, ...]) -> list[Block]:

@@ -37,17 +37,21 @@ _DUTY_TOPICS = (
     "swelling",
     "approvals",
 )
-_TAKES_DUTY = ("approvals", "storage", "shelf_life", "stored_parts", "warming", "lubrication")
+# What these topics are about themselves, so that it is no duty to rate a material for.
+_OWN_MEDIA = {"storage": ("weather", "ozone", "air"), "warming": ("water", "hot_water", "oil")}
+_OWN_TEMPERATURE = ("storage", "shelf_life", "stored_parts", "warming")
 
 
 def asks_for_rating(case: Case, topic: Topic | None) -> bool:
     """Whether the question is about materials themselves, rather than a topic that mentions one."""
-    duty = bool(case.media or duty_of(case).temperatures)
+    heat = bool(duty_of(case).temperatures)
+    duty = bool(case.media) or heat
+    about_material = bool(case.materials) or "ask:material" in case.concepts
     if topic is None:
         return bool(case.materials or duty)
     if topic.specific:
-        return bool(duty and topic.group != "faults" and topic.id not in _TAKES_DUTY and case.materials)
-    about_material = bool(case.materials) or "ask:material" in case.concepts
+        in_medium = bool(case.materials) and any(name not in _OWN_MEDIA.get(topic.id, ()) for name in case.media)
+        return topic.group != "faults" and (in_medium or (about_material and heat and topic.id not in _OWN_TEMPERATURE))
     if duty:
         return about_material or topic.id == "material_choice"
     if topic.id == "vacuum":

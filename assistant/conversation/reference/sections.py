@@ -18,6 +18,7 @@ class Section(NamedTuple):
     used: tuple[str, ...] = ()
     heading: tuple[Wording, ...] = ()
     values: Mapping[str, Value] = {}
+    materials: Mapping[str, str] = {}
 
 
 def cord_of(case: Case) -> float | None:
@@ -28,7 +29,10 @@ def cord_of(case: Case) -> float | None:
 
 
 def service_of(case: Case) -> str | None:
-    return case.options.get("service") or (case.design.layout.service if case.design and case.design.layout else None)
+    """The question's service, else the design's, unless the question is about another kind of seal."""
+    layout = case.design.layout if case.design else None
+    is_same = layout is not None and case.options.get("seal", layout.seal) == layout.seal
+    return case.options.get("service") or (layout.service if layout and is_same else None)
 
 
 def named(case: Case, kind: str) -> list[str]:

@@ -59,6 +59,7 @@ def _answer(asked: list[Topic], case: Case) -> Answer:
         answer.body += [*title, *(block for block in section.blocks if block not in answer.body)]
         answer.details += further(topic, case)
         answer.values |= section.values
+        answer.materials |= section.materials
         used += section.used
     answer.heading = list(dict.fromkeys(answer.heading))
     answer.choices = [topics()[name].question for name in asked[0].entry.texts("see") if len(asked) == 1]
@@ -68,7 +69,9 @@ def _answer(asked: list[Topic], case: Case) -> Answer:
 def answer_rule(case: Case) -> Answer:
     asked = topics_asked(case.concepts)
     best = asked[0] if asked else None
-    if "topic:table" in case.concepts and "topic:assume" not in case.concepts:
+    # "Does the gap table hold for silicone?" names a table but asks about it.
+    about_table = "topic:assume" in case.concepts or bool(best and best.id == "gap" and best.first(case.concepts))
+    if "topic:table" in case.concepts and not about_table:
         name = table_asked(case, best)
         if name or best is None or best.id == "groove_tables":
             return answer_table(case, name)
