@@ -20,7 +20,7 @@ from ..library.rules import rule
 
 RATINGS = ("suitable", "limited", "unknown", "unsuitable")
 _ANY_CHEMICAL = "nearly_all"
-_NO_CHEMICALS = ("vacuum", "weather")
+_NO_CHEMICALS = ("vacuum", "weather", "food")
 
 
 class Duty(NamedTuple):

@@ -73,6 +73,8 @@ def test_temperature(material, temperature, rating):
         ("AU", "water", 60, "unsuitable"),
         ("FFKM", "acetone", None, "suitable"),
         ("FFKM", "refrigerant", None, "unsuitable"),  # fluorine compounds
+        ("VMQ", "food", None, "suitable"),
+        ("FFKM", "food", None, "unknown"),
         ("CR", "acetone", None, "unknown"),
         ("FEP", "acid", None, "unknown"),
     ],

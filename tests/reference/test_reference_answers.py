@@ -66,6 +66,7 @@ def test_two_materials_stand_side_by_side():
 
 def test_a_resistant_material_still_needs_its_approval():
     assert "KIWA" in ask("Is EPDM suitable for drinking water?")["text"]
+    assert "KIWA" in ask("groove for 30 mm shaft, cord 2.5, drinking water")["text"]
 
 
 def test_an_approval_is_given_for_the_country_asked():
@@ -159,3 +160,7 @@ def test_an_unknown_subject_gets_topics_to_pick_from():
     answer = ask("Can I reuse an O-ring?")
     assert answer["status"] == "needs_input"
     assert "Explain: " in answer["text"]
+
+
+def test_without_a_temperature_the_range_is_given():
+    assert "-30 … 100 °C" in flat(ask("How hot can NBR get in mineral oil?"))

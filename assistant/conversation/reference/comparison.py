@@ -72,7 +72,7 @@ def _statements(name: str) -> Iterator[Paragraph]:
         versions.setdefault(stated.citation.detail, []).append(stated)
     for text, stating in versions.items():
         titles = Series(tuple(short_title(stated.book) for stated in stating))
-        yield Paragraph(joined(titles, text, separator=": "), (stating[0].citation,), "bullet")
+        yield Paragraph(joined(titles, text, separator=": "), tuple(stated.citation for stated in stating), "bullet")
 
 
 def _table_columns(case: Case, topic: Topic) -> Iterator[Column]:

@@ -14,7 +14,7 @@ _COMPARED_MEDIA = ("mineral_oil", "petrol", "water", "steam", "acid", "alkali", 
 _COMPARED_PROPERTIES = ("compression_set", "tear", "abrasion")
 
 
-def _ranges(code: str, duty: Duty) -> tuple[list[Wording], Cites]:
+def range_row(code: str, duty: Duty) -> Row:
     found = usual_ranges(code, duty)
     texts: list[Wording] = [
         joined(
@@ -22,7 +22,8 @@ def _ranges(code: str, duty: Duty) -> tuple[list[Wording], Cites]:
         )
         for variant, finding in found.items()
     ]
-    return texts, tuple(cite for finding in found.values() for cite in finding.cites)
+    cites = tuple(cite for finding in found.values() for cite in finding.cites)
+    return Row(say("materials.label.temperature"), Series(tuple(texts), "; "), cites=cites)
 
 
 def _beyond(code: str, duty: Duty) -> tuple[list[Wording], Cites]:
@@ -65,8 +66,7 @@ def media_rows(code: str, duty: Duty) -> list[Block]:
 def profile(code: str, duty: Duty) -> list[Block]:
     if not temperature_ranges()[code]:
         return [Paragraph(say("materials.named_only", material=code), (rule("abbreviations").citation,))]
-    ranges, cites = _ranges(code, duty)
-    rows: list[Block] = [Row(say("materials.label.temperature"), Series(tuple(ranges), "; "), cites=cites)]
+    rows: list[Block] = [range_row(code, duty)]
     beyond, cites = _beyond(code, duty)
     if beyond:
         rows.append(Row(say("materials.label.beyond"), Series(tuple(beyond), "; "), cites=cites))

@@ -7,10 +7,9 @@ from ...library.topics import Topic
 from ..answer import Answer, Block, Paragraph, Table
 from ..case import Case
 from ..compound import material_name, medium_name
-from .explanations import stated
 from .groove_lookups import hardness
 from .material_lookups import approval_remarks
-from .profiles import profile, side_by_side
+from .profiles import profile, range_row, side_by_side
 from .sections import finished
 from .suitability import (
     DUTY_QUANTITIES,
@@ -94,24 +93,18 @@ def _rated(case: Case, duty: Duty) -> Answer:
         answer.body = _ranking(ratings, duty, bool(codes))
         answer.details = [row for rating in ratings for row in finding_rows(rating, duty)]
     pressure = hardness(case)
-    answer.body += [*pressure.blocks, *approval_remarks(case), *_food(duty)]
+    answer.body += [*pressure.blocks, *approval_remarks(case)]
     return finished(answer, case, (*DUTY_QUANTITIES, *pressure.used))
-
-
-def _food(duty: Duty) -> list[Block]:
-    return [stated("harmless_silicone", duty.book, "remark")] if "food" in duty.media else []
 
 
 def _verdict(rating: Rating, duty: Duty) -> list[Block]:
     name = material_name(rating.material, rating.variant)
     text = say("materials.verdict", material=name, rating=say(f"materials.rating.{rating.rating}"))
     lead = say("materials.verdict_unknown", material=name) if rating.rating == "unknown" else text
-    return [
-        Paragraph(lead, role="title"),
-        *finding_rows(rating, duty),
-        *remedy(rating, duty),
-        *other_books(rating, duty),
-    ]
+    blocks: list[Block] = [Paragraph(lead, role="title"), *finding_rows(rating, duty)]
+    if not duty.temperatures and rating.rating in ("suitable", "limited"):
+        blocks.append(range_row(rating.material, duty)._replace(label=say("materials.label.own_range")))
+    return [*blocks, *remedy(rating, duty), *other_books(rating, duty)]
 
 
 def _deciding(rating: Rating) -> list[Finding]:

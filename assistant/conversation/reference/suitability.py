@@ -10,6 +10,7 @@ from ...library.rules import rule
 from ..answer import Block, Check, Cites, Paragraph, Row
 from ..case import Case
 from ..compound import Compound, material_name, medium_name
+from .material_lookups import approval_remarks
 
 VERDICT = {"suitable": "ok", "limited": "warn", "unknown": "unknown", "unsuitable": "fail"}
 DUTY_QUANTITIES = ("temperature_min", "temperature_max", "hardness")
@@ -95,7 +96,9 @@ def remedy(rating: Rating, duty: Duty) -> list[Paragraph]:
         return []
     others = elastomers(duty._replace(variants=()))
     passing = [other for other in others if other.rating == "suitable"]
-    passing = [other for other in passing if not materials()[other.material].costly][:3] or passing
+    ordinary = [other for other in passing if not materials()[other.material].costly][:3]
+    # Where the books are merely silent, asking is better advice than the costliest material.
+    passing = ordinary or (passing if rating.rating != "unknown" else [])
     parts: list[Wording] = []
     best = first_choice(others)
     if best and best.rating == "limited" and best.material != rating.material:
@@ -131,5 +134,6 @@ def judge_compound(case: Case, compound: Compound) -> Compound:
         material = best.material if best else material
     rating = rate(material, duty)
     blocks: list[Block] = [*finding_rows(rating, duty), *remedy(rating, duty), *other_books(rating, duty)]
+    blocks += approval_remarks(case)
     ratings = {code: rate(code, duty).rating for code in case.materials or (material,)}
     return compound._replace(material=material, checks=checks_of(rating), blocks=blocks, materials=ratings)
