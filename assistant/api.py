@@ -7,6 +7,7 @@ from .library.books import books
 from .library.texts import languages
 from .rendering.page import as_text
 from .rendering.record import as_dict
+from .storage.lazy_stock import LazyStock
 
 
 class Answer:
@@ -26,7 +27,7 @@ class Conversation:
     """Remembers the design from one question to the next, in memory.
 
     `book` is the id of the handbook that leads. `language` fixes the answers' language; otherwise each
-    answer follows its question.
+    answer follows its question. An imported stock list is read; nothing is written.
     """
 
     def __init__(self, book: str | None = None, language: str | None = None) -> None:
@@ -35,7 +36,7 @@ class Conversation:
         for name, choice, known in (("book", book, books()), ("language", language, languages())):
             if choice is not None and choice not in known:
                 raise ValueError(f"unknown {name} {choice!r}; choose from {', '.join(known)}")
-        self._dialogue = Dialogue(book=book, language=language)
+        self._dialogue = Dialogue(book=book, language=language, stock=LazyStock())
 
     def ask(self, question: str) -> Answer:
         if not isinstance(question, str):

@@ -31,6 +31,10 @@ class AlreadyExists(FileError):
     """Nothing was written; ask the user, then save again with `overwrite`."""
 
 
+class Unreadable(FileError):
+    """`wording` is the cause alone; `sources.opened` adds the file's name."""
+
+
 def cause_of(error: OSError) -> Wording:
     name = _CAUSES.get(error.errno or 0)
     return say(f"storage.cause.{name}") if name else error.strerror or str(error)

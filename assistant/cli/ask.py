@@ -1,0 +1,58 @@
+"""`oring ask`: one question, one answer."""
+
+import argparse
+import io
+import sys
+
+from ..conversation.answer import Answer
+from ..conversation.dialogue import Dialogue
+from ..library.phrases import say
+from ..rendering.record import as_dict
+from ..storage.decoding import TextFile
+from ..storage.lazy_stock import LazyStock
+from .arguments import UsageError, add_book, add_language, terminal_for
+from .overwriting import add_saving, may_overwrite
+from .terminal import Terminal, as_json
+
+_MOST_BYTES = 1_000_000  # far past the longest message, so that an endless pipe is refused too
+
+
+def add_arguments(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument("words", nargs="*", metavar="QUESTION", help="cli.help.question")
+    parser.add_argument("--json", action="store_true", help="cli.help.json")
+    add_language(parser)
+    add_book(parser)
+    add_saving(parser, "cli.help.save_answer")
+
+
+def run(args: argparse.Namespace) -> int:
+    if not args.words:
+        raise UsageError("no_question")
+    terminal, stock = terminal_for(args), LazyStock()
+    if args.save is not None:
+        from ..rendering.export import FORMATS
+        from ..storage.saving import check_format
+
+        check_format(args.save, tuple(FORMATS))
+    question = _from_stdin() if args.words == ["-"] else " ".join(args.words)
+    answer = Dialogue(args.book, args.lang, stock).ask(question)
+    print(as_json(as_dict(answer)) if args.json else terminal.page(answer))
+    if stock.problem:
+        terminal.note(stock.problem)
+    if args.save is not None:
+        _save(answer, args, terminal)
+    return 0 if answer.status == "answered" else 1
+
+
+def _from_stdin() -> str:
+    return "".join(TextFile(io.BytesIO(sys.stdin.buffer.read(_MOST_BYTES))).lines()).strip()
+
+
+def _save(answer: Answer, args: argparse.Namespace, terminal: Terminal) -> None:
+    from ..storage.saving import save_answer
+
+    if answer.status == "answered":
+        save_answer(answer, args.save, may_overwrite(args, terminal))
+        terminal.note(say("cli.saved", path=args.save))
+    else:
+        terminal.note(say("cli.nothing_to_save", path=args.save))

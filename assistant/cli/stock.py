@@ -1,0 +1,100 @@
+"""`oring stock`: import, list or clear the company's own rings."""
+
+import argparse
+import sys
+
+from ..conversation.report.stock import article_cells, article_header
+from ..library.phrases import Series, say
+from ..storage.errors import FileError
+from ..storage.stock_file import Note, read_stock
+from ..storage.store import Store
+from .arguments import UsageError, add_language, terminal_for
+from .terminal import Terminal
+
+_ACTIONS = ("import", "list", "clear")
+_MOST_NOTES = 50  # of each kind on a terminal; a file or a pipe gets them all
+_WIDEST_COLUMN = 40
+
+
+def add_arguments(parser: argparse.ArgumentParser) -> None:
+    parser.usage = "%(prog)s [--lang L] import FILE | list | clear"
+    parser.add_argument("operands", nargs="*", help=argparse.SUPPRESS)
+    add_language(parser)
+
+
+def run(args: argparse.Namespace) -> int:
+    action, *files = args.operands or [""]
+    terminal = terminal_for(args)
+    if action not in _ACTIONS:
+        raise UsageError("action", choices=Series(_ACTIONS, last="or"))
+    if surplus := files[action == "import" :]:
+        raise UsageError("unknown", value=surplus[0])
+    if action == "import":
+        if not files:
+            raise UsageError("no_file")
+        _import(files[0], terminal)
+    elif action == "list":
+        _list(terminal)
+    else:
+        _clear(terminal)
+    return 0
+
+
+def _import(name: str, terminal: Terminal) -> None:
+    try:
+        articles, notes, remarks = read_stock(name)
+    except FileError as error:
+        raise FileError(say("cli.stock.unchanged", problem=error.wording)) from None
+    for remark in remarks:
+        terminal.note(remark)
+    skipped = [note for note in notes if note.is_skipped]
+    _report(skipped, "cli.stock.skipped", terminal)
+    _report([note for note in notes if not note.is_skipped], "cli.stock.noted", terminal)
+    if not articles:
+        raise FileError(say("cli.stock.unchanged", problem=say("cli.stock.no_rings", path=name)))
+    with Store() as store:
+        if not store.stock.replace(articles):
+            raise _not_stored(store)
+    terminal.show(say("cli.stock.imported", count=len(articles), skipped=len(skipped)))
+
+
+def _report(notes: list[Note], key: str, terminal: Terminal) -> None:
+    shown = notes[:_MOST_NOTES] if sys.stderr.isatty() else notes
+    for note in shown:
+        terminal.note(say(key, line=note.line, problem=note.text))
+    if len(shown) < len(notes):
+        terminal.note(say("cli.stock.more", count=len(notes) - len(shown)))
+
+
+def _list(terminal: Terminal) -> None:
+    with Store(read_only=True) as store:
+        rows = [tuple(map(terminal.voice, article_cells(article))) for article in store.stock.articles()]
+        _require_read(store)
+    if not rows:
+        terminal.note(say("cli.stock.empty"))
+        return
+    header = tuple(text[:1].upper() + text[1:] for text in map(terminal.voice, article_header()))
+    *widths, last = (min(max(map(len, column)), _WIDEST_COLUMN) for column in zip(header, *rows, strict=True))
+    for *cells, quantity in (header, *rows):
+        print("  ".join([*map(str.ljust, cells, widths), quantity.rjust(last)]).rstrip())
+    terminal.note(say("cli.stock.count", count=len(rows)))
+
+
+def _clear(terminal: Terminal) -> None:
+    with Store(read_only=True) as store:
+        count = store.stock.count()
+        _require_read(store)
+    if count:
+        with Store() as store:
+            if not store.stock.replace(()):
+                raise _not_stored(store)
+    terminal.show(say("cli.stock.cleared", count=count))
+
+
+def _require_read(store: Store) -> None:
+    if store.cause is not None:
+        raise FileError(say("storage.stock_unread", path=str(store.path), cause=store.cause))
+
+
+def _not_stored(store: Store) -> FileError:
+    return FileError(say("cli.stock.unchanged", problem=store.problem or ""))
