@@ -1,5 +1,6 @@
 """Lays an answer out as lines of spans that are tagged by meaning. Each medium styles the tags its own way."""
 
+import sys
 from collections.abc import Iterable, Iterator, Sequence
 from itertools import groupby
 
@@ -24,6 +25,10 @@ class Page:
         self._numbers = {citation: number for number, citation in enumerate(answer.citations(), 1)}
 
     def lines(self) -> list[Line]:
+        if self._answer.is_letter:
+            from .letter import letter_lines
+
+            return letter_lines(self._answer, self._width)
         parts = [self.heading(), self.blocks(self._answer.body), self.choices(), [*self.caveats(), *self.sources()]]
         return _spaced(parts)
 
@@ -149,4 +154,5 @@ def _spaced(parts: Iterable[list[Line]]) -> list[Line]:
 
 
 def as_text(answer: Answer, width: int = WIDTH) -> str:
-    return plain(Page(answer, width).lines())
+    # A mail program breaks a letter's lines itself.
+    return plain(Page(answer, sys.maxsize if answer.is_letter else width).lines())

@@ -59,9 +59,9 @@ class _Sketch:
         return self._captions.voice.text(f"names.quantity.{name}")
 
     def _legend_lines(self) -> list[Line]:
-        captions, arrows = self._captions, {(-1,): "→", (1,): "←"}
+        captions, sides = self._captions, self._section.pressure_from
         entries = [(Span("█ ", "ring"), captions.ring())]
-        entries.append((Span(arrows.get(self._section.pressure_from, "↔") + " ", "value"), captions.pressure()))
+        entries.append((Span("↔ " if len(sides) > 1 else "→ " if sides[0] < 0 else "← ", "value"), captions.pressure()))
         remarks = [*captions.indicative(), *["backup"] * captions.needs_backup()]
         entries += [(Span("* ", "label"), captions.voice.text(f"drawing.short.{name}")) for name in remarks]
         lines: list[Line] = []

@@ -108,6 +108,14 @@ class Captions:
         texts = (block.text for block in self._answer.body if isinstance(block, Paragraph))
         return any(key.startswith("report.backup.fit") for text in texts for key in keys_in(text))
 
+    def warnings(self) -> list[str]:
+        """For a drawing that travels without its answer."""
+        verdict = self._answer.verdict
+        outcome = (
+            [say("drawing.verdict", verdict=say(f"common.verdict.{verdict}"))] if verdict in ("warn", "fail") else []
+        )
+        return [self.voice(each) for each in (*outcome, say("report.guidance"))]
+
     def notes(self) -> Iterator[Wording]:
         """What a machinist must know and the figures do not show."""
         sizes = self.sizes
