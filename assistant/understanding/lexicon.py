@@ -86,8 +86,8 @@ class Lexicon:
             concept, equals, words = line.partition(" = ")
             if not equals or " " in concept or not words.strip():
                 raise DataError(path, f"line {number}", "expected `concept = word, word`")
-            if concept.startswith("language:"):
-                self.settings[concept.partition(":")[2]] = [word.strip() for word in words.split(",")]
+            if concept.startswith(("language:", "training:")):  # kept apart, so that no question is read otherwise
+                self.settings[concept.removeprefix("language:")] = [word.strip() for word in words.split(",")]
                 continue
             words = " ".join(_EDGE.sub(_spaced, fold(words).replace("-", " ")).split())
             own = (concept,)
