@@ -1,0 +1,1 @@
+"""The course: lessons, generated exercises, the diagnosis of slips, and progress."""

@@ -1,0 +1,78 @@
+"""Choosing a material, and telling a customer whether theirs will do. Only cases that the books leave in no doubt."""
+
+from ...calculator.resistance import Duty, Rating, rate
+from ...conversation.compound import medium_name
+from ...conversation.reference.suitability import finding_rows, reason, temperature_span
+from ...library.phrases import Wording, joined
+from ..course import pool
+from ..dice import Dice
+from ..exercise import Exercise, Option, Slip, slip
+from .parts import asked, choice, named_options
+
+_CHOICES = 3
+
+
+def _any_duty(dice: Dice) -> Duty:
+    medium, _, hottest = dice.pick(pool("media")).partition(" ")
+    return Duty((medium,), dice.pick((-40, -25, -10, 0, 10)), dice.between(40, float(hottest), 10))
+
+
+def _stated(duty: Duty) -> dict[str, Wording]:
+    return {"medium": medium_name(duty.media[0]), "temperatures": temperature_span(duty)}
+
+
+def _objection(rating: Rating, duty: Duty) -> Slip:
+    finding = next(each for each in rating.findings if each.rating == "unsuitable")
+    subject = medium_name(finding.medium) if finding.medium else temperature_span(duty)
+    name = "medium_overlooked" if finding.medium else "temperature_overlooked"
+    return slip(name, 0, material=rating.material, reason=joined(subject, reason(finding), separator=" – "))
+
+
+def choose_material(dice: Dice) -> Exercise | None:
+    duty = _any_duty(dice)
+    ratings = dice.shuffled(rate(code, duty) for code in pool("materials"))
+    right = [each for each in ratings if each.rating == "suitable" and not each.variant][:1]
+    wrong = [each for each in ratings if each.rating == "unsuitable"][: _CHOICES - 1]
+    if len(right + wrong) < _CHOICES:
+        return None
+    offered = {each.material: each for each in dice.shuffled(right + wrong)}
+    return choice(
+        asked("choose_material", **_stated(duty)),
+        {code: Option(code, f"material:{code}") for code in offered},
+        right[0].material,
+        lambda code: _objection(offered[code], duty),
+        "material",
+        finding_rows(right[0], duty),
+        ("material_choice",),
+    )
+
+
+def customer_material(dice: Dice) -> Exercise | None:
+    duty = _any_duty(dice)
+    rating = rate(dice.pick(pool("materials")), duty)
+    medium, temperature = rating.findings
+    verdicts = {
+        ("suitable", "suitable"): "yes",
+        ("unsuitable", "suitable"): "medium",
+        ("suitable", "unsuitable"): "temperature",
+    }
+    right = verdicts.get((medium.rating, temperature.rating))
+    # A medium that is resisted only up to some temperature would make both objections true.
+    if right is None or rating.variant or medium.reason == "capped":
+        return None
+
+    def diagnose(picked: str) -> Slip:
+        if picked == "yes":
+            return _objection(rating, duty)
+        finding = medium if picked == "medium" else temperature
+        return slip(f"{picked}_is_fine", 0, material=rating.material, reason=reason(finding))
+
+    return choice(
+        asked("customer_material", material=rating.material, **_stated(duty)),
+        named_options("will_do", verdicts.values()),
+        right,
+        diagnose,
+        "material",
+        finding_rows(rating, duty),
+        ("material_choice",),
+    )
