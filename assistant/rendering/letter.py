@@ -33,7 +33,7 @@ def _section(block: Block) -> str:
 
 
 def _sentence(text: str) -> str:
-    return text if text.endswith((".", "?", "!", ":")) else f"{text}."
+    return text if text.endswith((".", "?", "!", ":", ")")) else f"{text}."
 
 
 class _Letter:
@@ -51,7 +51,7 @@ class _Letter:
         else:
             yield [self._text(f"outcome.{answer.verdict}")] if answer.verdict else []
             yield from self._body()
-        yield self._listed("assumed", answer.assumptions)
+        yield self._listed("assumed", map(self._assumption, answer.assumptions))
         yield self._listed("ignored", ignored(answer), as_typed=True)
         yield self._listed("open", (say(f"letter.ask.{name}") for name in self._open_points()))
         yield self._listed("sources", self._sources(), as_typed=True)
@@ -65,6 +65,14 @@ class _Letter:
     def _listed(self, lead: str | None, items: Iterable[Wording], as_typed: bool = False) -> list[str]:
         texts = [_ITEM + (text if as_typed else capitalised(text)) for item in items if (text := self._voice(item))]
         return [self._text(f"lead.{lead}"), *texts] if lead and texts else texts
+
+    def _assumption(self, wording: Wording) -> Wording:
+        """A bare "static" or "NBR 70" gets the name of what it is."""
+        material = self._answer.assumed.get("material")
+        if isinstance(wording, Series) and material and wording.items[:1] == (material,):
+            return say("letter.material", material=wording)
+        is_service = any(key.startswith("names.service.") for key in keys_in(wording))
+        return say("letter.service", service=wording) if is_service else wording
 
     def _questions(self) -> Iterator[Wording]:
         answer = self._answer
@@ -91,14 +99,13 @@ class _Letter:
         if isinstance(block, Row):
             return [self._row(block)]
         text = self._voice(block.text)
-        if block.role == "title":
+        if not text:
+            return []
+        if block.role == "title" and not text.endswith("."):
             outcome = f" ({self._text(f'verdict.{block.verdict}')})" if block.verdict else ""
             return [f"{text}{outcome}:"]
-        return [
-            self._text("caution", text=text)
-            if block.verdict == "warn" and self._answer.layout
-            else text and _sentence(text)
-        ]
+        is_caution = block.verdict == "warn" and self._answer.layout
+        return [self._text("caution", text=text) if is_caution else _sentence(text)]
 
     def _row(self, row: Row) -> str:
         label, value = self._voice(row.label), self._voice(row.value)
@@ -113,16 +120,20 @@ class _Letter:
                 "check",
                 label=label,
                 verdict=say(f"letter.verdict.{row.verdict}"),
-                finding=_sentence(capitalised(value)),
+                finding=capitalised(value.removesuffix(".")) + ".",
             )
         return f"{label}: {value}" if label else value
 
     def _table(self, table: Table) -> Iterator[str]:
-        """A line for each row, in which every cell carries its column's name."""
+        """A line for each row, in which a cell carries its column's name unless it speaks for itself."""
         names = [self._voice(name) for name in table.header]
         for index, row in enumerate(table.rows):
             first, *cells = (self._voice(cell) for cell in row)
-            named = [f"{name}: {cell}" if name else cell for name, cell in zip(names[1:], cells, strict=False) if cell]
+            named = [
+                f"{name}: {cell}" if name and (len(cells) > 2 or not cell[0].isalpha()) else cell
+                for name, cell in zip(names[1:], cells, strict=False)
+                if cell
+            ]
             if is_stock(table) or not first[:1].isalpha():
                 first = f"{names[0]} {first}".strip()
             yield " – ".join(filter(None, (first, "; ".join(named)))) + " *" * (index in table.marked)
@@ -145,4 +156,6 @@ class _Letter:
 
     def _sources(self) -> Iterator[str]:
         for book, places in sources_by_book(self._answer, self._voice).items():
-            yield f"{source_title(book)}: {'; '.join(places)}"
+            # A section needs no mention of its own beside one of its rows.
+            named = (place for place in places if not any(other.startswith(f"{place}, ") for other in places))
+            yield f"{source_title(book)}: {'; '.join(named)}"

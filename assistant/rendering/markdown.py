@@ -11,11 +11,12 @@ from .page import as_text
 from .spans import SYMBOLS
 
 # Markup anywhere, what starts a block, and what turns a bare address into a link.
-_MARKUP = re.compile(r"[\\`*_\[\]<>|&~$#@]|^[-+=]|(?<=\d)[.)](?= |$)|:(?=//)|(?<=www)\.", re.IGNORECASE)
+_MARKUP = re.compile(r"[\\`*_\[\]<>|&~$#@]|^[-+=]|:(?=//)|(?<=www)\.", re.IGNORECASE)
+_LIST_NUMBER = re.compile(r"^(\d+)(?=[.)]( |$))")
 
 
 def _escaped(text: str) -> str:
-    return _MARKUP.sub(r"\\\g<0>", text.strip())
+    return _LIST_NUMBER.sub(r"\1\\", _MARKUP.sub(r"\\\g<0>", text.strip()))
 
 
 def as_markdown(answer: Answer) -> str:

@@ -52,13 +52,14 @@ class _Model:
         document.styles.add("LABEL", font="arial.ttf")
         sizes = {"dimtxt": _CAPITAL_HEIGHT, "dimasz": 2.4, "dimexe": 1.5, "dimexo": 0, "dimgap": 1}
         style = {name: size / plan.scale for name, size in sizes.items()}
+        style |= dict.fromkeys(("dimclrd", "dimclre", "dimclrt"), _LAYERS["DIMENSIONS"])
         document.dimstyles.add(
             "GROOVE", dxfattribs={**style, "dimtad": 1, "dimtxsty": "LABEL", "dimtih": 0, "dimtoh": 0}
         )
 
     def written(self) -> bytes:
-        self._geometry()
         self._annotations()
+        self._geometry()
         stream = StringIO()
         self._document.write(stream)
         return self._document.encode(stream.getvalue())
@@ -70,9 +71,9 @@ class _Model:
 
     def _geometry(self) -> None:
         plan, section = self._plan, self._plan.section
+        self._profile(plan.mating_face(), "MATING")
         for run in runs(section.grooved_face(plan.left, plan.right)):
             self._profile(run, "INDICATIVE" if run[0].indicative else "GROOVE")
-        self._profile(plan.mating_face(), "MATING")
         if section.ring:
             self._profile([Vertex(*point) for point in section.ring], "RING", close=True)
         if self._axis_from:
@@ -101,7 +102,8 @@ class _Model:
         self._document.set_modelspace_vport(1.2 * (top - bottom) / drawing.scale, centre)
 
     def _dimension(self, dimension: Dimension) -> None:
-        start, end = self._from_paper(dimension.start), self._from_paper(dimension.end)
+        ends = map(self._from_paper, (dimension.start, dimension.end))
+        start, end = sorted(ends, key=lambda point: point[dimension.upright])
         self._space.add_linear_dim(
             self._from_paper((dimension.level, dimension.level)),
             start,
