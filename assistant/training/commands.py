@@ -51,6 +51,8 @@ def without_padding(words: str, language: str, name: str = "padding") -> str:
 
 def _with_subject(name: str, rest: str, language: str) -> Command | None:
     """ "Teach me about fill" opens a lesson; "teach me which rubber resists diesel" is an ordinary question."""
+    if rest.strip() in lessons():
+        return Command(name, language, rest.strip())
     topic = None
     titles = ((each, left) for each in lessons() if (left := _without(rest, language, f"topic:{each}")) is not None)
     if titled := min(titles, key=lambda pair: len(pair[1]), default=None):

@@ -36,7 +36,8 @@ def _rule(name: str) -> Paragraph:
 
 
 def example_of(lesson: Lesson) -> Exercise:
-    return generate(lesson, lesson.entry.text("example"), Dice(lesson.number))
+    example = lesson.entry.child("example")
+    return generate(lesson, example.text("kind"), Dice(int(example.number("seed"))))
 
 
 def _materials() -> Table:

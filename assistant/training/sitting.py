@@ -112,7 +112,7 @@ class Sitting:
         if is_right:
             self._close(exercise, AIDED if self._hinted else UNAIDED)
             return self.advance([screens.praise(exercise)])
-        if self._missed:
+        if self._missed or len(exercise.options) == 2:  # of two options, a second try could only be the other
             self._close(exercise, MISSED)
             return screens.solution_screen(self._heading(exercise), exercise, [screens.diagnosis(slip)])
         self._hinted = self._missed = True

@@ -31,7 +31,7 @@ class Tutor:
 
     def respond(self, message: str, dialogue: Dialogue) -> Answer | None:
         """None for an ordinary message, which is the dialogue's to answer."""
-        names = (*STEERING, *OPENING) if self._sitting else OPENING
+        names: tuple[str, ...] = (*STEERING, *OPENING) if self._sitting else OPENING
         if self._interrupted:
             names = tuple(name for name in names if name not in _FOLLOW_THE_LATEST)
         command = command_in(message, dialogue.language, names)
@@ -39,7 +39,7 @@ class Tutor:
             dialogue.state = dialogue.state._replace(language=command.language)
             answer: Answer | None = self._open(command)
         else:
-            answer = self._sitting and self._carry_on(self._sitting, message, command, dialogue.language)
+            answer = self._carry_on(self._sitting, message, command, dialogue.language) if self._sitting else None
         self._interrupted = dialogue if answer is None and self._sitting else None
         if self._sitting and self._sitting.is_over:
             self._sitting = None

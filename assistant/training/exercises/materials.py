@@ -9,7 +9,13 @@ from ..dice import Dice
 from ..exercise import Exercise, Option, Slip, slip
 from .parts import asked, choice, named_options
 
-_CHOICES = 3
+_MOST_TRIES = 100
+# By the ratings for the medium and for the temperature.
+_VERDICTS = {
+    ("suitable", "suitable"): "yes",
+    ("unsuitable", "suitable"): "medium",
+    ("suitable", "unsuitable"): "temperature",
+}
 
 
 def _any_duty(dice: Dice) -> Duty:
@@ -30,10 +36,10 @@ def _objection(rating: Rating, duty: Duty) -> Slip:
 
 def choose_material(dice: Dice) -> Exercise | None:
     duty = _any_duty(dice)
-    ratings = dice.shuffled(rate(code, duty) for code in pool("materials"))
+    ratings = [rate(code, duty) for code in pool("materials")]
     right = [each for each in ratings if each.rating == "suitable" and not each.variant][:1]
-    wrong = [each for each in ratings if each.rating == "unsuitable"][: _CHOICES - 1]
-    if len(right + wrong) < _CHOICES:
+    wrong = [each for each in ratings if each.rating == "unsuitable"]
+    if not right or len(wrong) < dice.pick((1, 2, 2)):
         return None
     offered = {each.material: each for each in dice.shuffled(right + wrong)}
     return choice(
@@ -47,19 +53,20 @@ def choose_material(dice: Dice) -> Exercise | None:
     )
 
 
-def customer_material(dice: Dice) -> Exercise | None:
-    duty = _any_duty(dice)
-    rating = rate(dice.pick(pool("materials")), duty)
+def _verdict(rating: Rating) -> str | None:
     medium, temperature = rating.findings
-    verdicts = {
-        ("suitable", "suitable"): "yes",
-        ("unsuitable", "suitable"): "medium",
-        ("suitable", "unsuitable"): "temperature",
-    }
-    right = verdicts.get((medium.rating, temperature.rating))
     # A medium that is resisted only up to some temperature would make both objections true.
-    if right is None or rating.variant or medium.reason == "capped":
+    return None if rating.variant or medium.reason == "capped" else _VERDICTS.get((medium.rating, temperature.rating))
+
+
+def customer_material(dice: Dice) -> Exercise | None:
+    right = dice.pick(_VERDICTS.values())
+    duties = (_any_duty(dice) for _ in range(_MOST_TRIES))
+    cases = ((duty, rate(dice.pick(pool("materials")), duty)) for duty in duties)
+    if (found := next((case for case in cases if _verdict(case[1]) == right), None)) is None:
         return None
+    duty, rating = found
+    medium, temperature = rating.findings
 
     def diagnose(picked: str) -> Slip:
         if picked == "yes":
@@ -69,7 +76,7 @@ def customer_material(dice: Dice) -> Exercise | None:
 
     return choice(
         asked("customer_material", material=rating.material, **_stated(duty)),
-        named_options("will_do", verdicts.values()),
+        named_options("will_do", _VERDICTS.values()),
         right,
         diagnose,
         "material",

@@ -79,7 +79,8 @@ def squeeze_range(dice: Dice) -> Exercise | None:
         "fine": (limits.min + 1, limits.max - 1),
         "high": (limits.highest + 1, limits.highest + 7),
     }
-    depth = dice.between(*(cord * (1 - share / 100) for share in reversed(spans[right])), 0.05)
+    deepest, shallowest = (cord * (1 - share / 100) for share in spans[right])
+    depth = dice.between(shallowest, deepest, 0.05)
     gland = gland_of(None, service, cord=class_b_cord(cord), depth=depth)
     share = formulas.squeeze(cord, depth)
     if not within(share, *spans[right]) or assess(gland).verdict != ("ok" if right == "fine" else "fail"):
