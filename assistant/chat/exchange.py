@@ -1,0 +1,91 @@
+"""A question with its answer as the transcript shows it, and the form in which that is stored."""
+
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass
+from functools import partial
+from typing import Any
+
+from ..conversation.answer import Answer
+from ..rendering.page import WIDTH, Page, as_text
+from ..rendering.spans import Line, Span, length, wrap
+from ..rendering.voice import Voice, printable
+
+FORMAT = 1
+_NARROW = 59  # what a terminal of 60 columns leaves
+_SOURCE_WIDTH = 55
+_SKETCH_SIZE = (72, 13)
+
+LayOut = Callable[[int], list[Line]]
+
+
+@dataclass(eq=False)
+class Exchange:
+    question: str  # empty where the assistant speaks unasked
+    lay_out: LayOut
+    text: str = ""  # the whole answer, for the clipboard
+    choices: Sequence[str] = ()
+    sources: Sequence[LayOut] = ()
+    answer: Answer | None = None  # a reopened exchange has only its text
+
+
+def exchange_of(question: str, answer: Answer) -> Exchange:
+    def opened(number: int, width: int) -> list[Line]:
+        return Page(answer, width).opened(number)
+
+    choices = list(map(Voice(answer.language, answer.inches), answer.choices))
+    marked = {citation for block in answer.body for citation in block.cites} or answer.citations()
+    sources = [partial(opened, number) for number in range(1, len(marked) + 1)]
+    return Exchange(question, partial(_page, answer), as_text(answer), choices, sources, answer)
+
+
+def drawing_of(answer: Answer, width: int, height: int) -> list[Line]:
+    """Empty where the answer has no groove."""
+    from ..rendering.sketch import sketch
+
+    return sketch(answer, width, height) or []
+
+
+def _page(answer: Answer, width: int) -> list[Line]:
+    page = Page(answer, width)
+    lines = page.lines()
+    if answer.show_sketch and (drawing := drawing_of(answer, min(width, _SKETCH_SIZE[0]), _SKETCH_SIZE[1])):
+        top = len(page.heading())
+        return [*lines[:top], *drawing, *[[]] * (not top), *lines[top:]]
+    return lines
+
+
+def to_record(exchange: Exchange, width: int) -> dict[str, Any]:
+    """Finished lines of [text, role, target], so that reading them needs neither this release's texts nor its rules."""
+    return {
+        "format": FORMAT,
+        "pages": [_packed(exchange.lay_out(each)) for each in sorted({_NARROW, WIDTH, width})],
+        "sources": [_packed(source(_SOURCE_WIDTH)) for source in exchange.sources],
+        "choices": list(exchange.choices),
+    }
+
+
+def from_record(question: str, record: Mapping[str, Any], text: str) -> Exchange:
+    """A record that is damaged, or from a later release, still shows its plain text."""
+    pages, sources, choices = (
+        found if isinstance(found := record.get(name), list) and record.get("format") == FORMAT else []
+        for name in ("pages", "sources", "choices")
+    )
+    opened = [partial(_unpacked, [source], "") for source in sources]
+    return Exchange(question, partial(_unpacked, pages, text), text, list(map(str, choices)), opened)
+
+
+def _packed(lines: list[Line]) -> dict[str, Any]:
+    packed = [[span[: 2 if span.target is None else 3] for span in line if span.text] for line in lines]
+    return {"width": max(map(length, lines), default=0), "lines": packed}
+
+
+def _unpacked(pages: list[Any], text: str, width: int) -> list[Line]:
+    """The widest page that fits, or else the narrowest with its lines broken."""
+    try:
+        page = next((page for page in reversed(pages) if page["width"] <= width), pages[0])
+        lines = [[Span(printable(each), *rest[:2]) for each, *rest in line] for line in page["lines"]]
+        if page["width"] <= width:
+            return lines
+    except (AttributeError, LookupError, TypeError, ValueError):
+        lines = [[Span(printable(line))] for line in text.splitlines()]
+    return [part for line in lines for part in wrap(line, width)]

@@ -1,0 +1,32 @@
+"""What the status line says about the text that is being typed, and how its last word would end."""
+
+import asyncio
+
+from ..library.phrases import Series
+from ..rendering.spans import Line, Span
+from .backstage import Backstage
+from .commands import Command, parse, starting_with
+from .guide import typed_form
+from .words import Words
+
+_PAUSE = 0.03  # seconds; keys that come faster than this are read together
+
+
+async def live_reading(line: str, words: Words, backstage: Backstage) -> tuple[Line, str]:
+    if not line.strip():
+        return [], ""
+    await asyncio.sleep(_PAUSE)
+    try:
+        if line.startswith("/") and (found := starting_with(line[1:], words.language)):
+            listed = [Span(f"/{word} ", "command") for _, word in found]
+            return _meaning(found[0][0], words) if len(found) == 1 else listed, found[0][1][len(line) - 1 :]
+        if command := parse(line.strip()):
+            return _meaning(command.name, words) if isinstance(command, Command) else [], ""
+        parts, rest = await backstage.do(lambda session: session.preview(line))
+    except Exception:  # sending the line meets the same fault, and reports it
+        return [], ""
+    return [Span(f"{words('reading')} ", "label"), Span(words.of(Series(tuple(parts), " · ")))] if parts else [], rest
+
+
+def _meaning(name: str, words: Words) -> Line:
+    return [Span(typed_form(name, words), "command"), Span(f"  {words(f'does.{name}')}")]

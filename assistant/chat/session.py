@@ -1,0 +1,110 @@
+"""The conversation behind the screen, and its saving. All of it runs on one thread beside the interface."""
+
+from collections.abc import Sequence
+from dataclasses import replace
+from typing import NamedTuple
+
+from ..conversation.answer import Answer
+from ..conversation.commands import EXAMPLES
+from ..conversation.dialogue import Dialogue, State
+from ..library.phrases import Wording
+from ..library.texts import languages
+from ..rendering.voice import Voice
+from ..storage.store import Message, Store
+from ..training.tutor import Tutor
+from ..understanding.completion import complete
+from .exchange import Exchange, exchange_of, from_record, to_record
+from .settings import Settings
+
+
+class Situation(NamedTuple):
+    language: str
+    design: Answer | None
+    book: str | None
+    problem: Wording | None  # why nothing is being saved
+
+
+class Session:
+    def __init__(self, store: Store, settings: Settings) -> None:
+        self.store = store
+        self._begin(settings.book, settings.fixed_language, settings.language)
+
+    def _begin(self, book: str | None, fixed_language: str | None, language: str) -> None:
+        self.conversation: int | None = None
+        self.dialogue = Dialogue(book, fixed_language, self.store.stock)
+        self.dialogue.state = State(language=language)
+        self._tutor = Tutor(self.store)
+        self._was_dialogue = False
+
+    def start_anew(self) -> None:
+        self._begin(self.dialogue.book, self.dialogue.fixed_language, self.dialogue.language)
+
+    def set_language(self, language: str | None) -> None:
+        self.dialogue.fixed_language = language
+        self.dialogue.state = self.dialogue.state._replace(language=language or self.dialogue.language)
+        self.store.save_setting("fixed_language", language)
+        self.store.save_setting("language", self.dialogue.language)
+
+    def set_book(self, book: str | None) -> None:
+        self.dialogue.book = book
+        self.store.save_setting("book", book)
+
+    def situation(self) -> Situation:
+        design, language = self.dialogue.design, self.dialogue.language
+        return Situation(
+            language, design and replace(design, language=language), self.dialogue.book, self.store.problem
+        )
+
+    def warm_up(self) -> None:
+        """Load what a first question needs while the user is still typing it."""
+        exchange_of("", Dialogue().ask(Voice(self.dialogue.language)(EXAMPLES[0])))
+
+    def preview(self, line: str) -> tuple[list[Wording], str]:
+        """How the line would be read, and the rest of its last word."""
+        completed = None if "\n" in line else complete(line, self.dialogue.language)
+        return self.dialogue.preview(line)[1], (completed or "")[len(line) :]
+
+    def ask(self, message: str) -> list[Exchange]:
+        """The answer, and after an ordinary one in the middle of an exercise, that exercise again."""
+        before = self.dialogue.state
+        lesson = self._tutor.respond(message, self.dialogue)
+        answer = lesson or self.dialogue.ask(message)
+        self._was_dialogue = lesson is None and self.dialogue.state is not before
+        reminder = None if lesson else self._tutor.reminder(self.dialogue.language)
+        return [exchange_of(message, answer), *([exchange_of("", reminder)] if reminder else [])]
+
+    def keep(self, exchanges: Sequence[Exchange], width: int) -> None:
+        """Store what `ask` just gave, with what `recall` needs."""
+        dialogue, store = self.dialogue, self.store
+        self.conversation = self.conversation or store.start_conversation()
+        for exchange in exchanges:
+            record = to_record(exchange, width) | {"language": dialogue.language, "book": dialogue.book}
+            if exchange.question and self._was_dialogue:
+                record["memory"] = dialogue.state.messages
+            store.add_message(self.conversation, exchange.question, record, exchange.text)
+        if store.setting("language") != dialogue.language and not dialogue.fixed_language:
+            store.save_setting("language", dialogue.language)
+
+    def reopen(self, conversation: int) -> tuple[list[Exchange], list[Message]]:
+        self.start_anew()
+        self.conversation = conversation
+        messages = self.store.messages(conversation)
+        return [from_record(each.question, each.answer, each.text) for each in messages], messages
+
+    def recall(self, messages: Sequence[Message]) -> Answer | None:
+        """Ask the latest questions again unseen, so that a follow-up finds its design.
+
+        Returns the last answer if it comes out as it was shown.
+        """
+        dialogue, book, answer = self.dialogue, self.dialogue.book, None
+        asked = [message for message in messages if isinstance(message.answer.get("memory"), int)]
+        first = max(len(asked) - asked[-1].answer["memory"], 0) if asked else 0
+        for index in range(first, len(asked)):
+            if (language := asked[max(index - 1, 0)].answer.get("language")) in languages():
+                dialogue.state = dialogue.state._replace(language=language)
+            dialogue.book = asked[index].answer.get("book")
+            try:
+                answer = dialogue.ask(asked[index].question)
+            finally:
+                dialogue.book = book
+        return answer if answer and exchange_of("", answer).text == messages[-1].text else None
