@@ -36,6 +36,10 @@ def _sentence(text: str) -> str:
     return text if text.endswith((".", "?", "!", ":", ")")) else f"{text}."
 
 
+def _named(name: str, cell: str) -> str:
+    return f"{name.removesuffix(' %')}: {cell}" + " %" * name.endswith(" %")
+
+
 class _Letter:
     def __init__(self, answer: Answer) -> None:
         self._answer = answer
@@ -130,7 +134,7 @@ class _Letter:
         for index, row in enumerate(table.rows):
             first, *cells = (self._voice(cell) for cell in row)
             named = [
-                f"{name}: {cell}" if name and (len(cells) > 2 or not cell[0].isalpha()) else cell
+                _named(name, cell) if name and (len(cells) > 2 or not cell[0].isalpha()) else cell
                 for name, cell in zip(names[1:], cells, strict=False)
                 if cell
             ]

@@ -35,6 +35,13 @@ class _Sketch:
         self._bottom = [text for y, text in radial if y == section.depth]
         self._surface = [text for y, text in radial if y != section.depth]
         self._legend = self._legend_lines()
+        if any(len(text) > width // 2 - 3 for _, text in radial):
+            # Diameters with long tolerances would leave no room for the picture beside them.
+            bottom = [f"{self._label('groove_diameter')} {text.replace('Ø', '')}" for text in self._bottom]
+            self._legend[:0] = [
+                line for text in (*bottom, *self._surface) for line in wrap([Span(text, "value")], width)
+            ]
+            self._bottom, self._surface = [], []
         margin = 3 + max(map(len, (*self._depth, *self._bottom, *self._surface)))
         spare = height - len(self._legend) - 2 - len(captions.face_diameters())
         self._metal = 2 if spare >= 9 or len(self._surface) > 1 else 1

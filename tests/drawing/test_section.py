@@ -71,6 +71,11 @@ def test_what_is_not_given_is_marked_and_has_no_dimension(ask):
     assert [shape.text for shape in drawing_of(ask("no_width")).shapes if isinstance(shape, Dimension)] == ["2"]
 
 
+def test_a_radius_that_the_groove_has_no_room_for_is_pointed_out(ask):
+    assert any("R0.3 does not fit" in note for note in drawing_of(ask("groove for 8 mm shaft, cord 0.5")).notes)
+    assert not any("does not fit" in note for note in drawing_of(ask("small")).notes)
+
+
 def test_a_groove_that_is_not_round_has_no_diameter(ask):
     assert not any("Ø" in text for text in texts(ask("not_round")))
 

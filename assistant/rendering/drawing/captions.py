@@ -8,6 +8,7 @@ from ...conversation.report.figures import name_of, ring_size, span, toleranced
 from ...library.phrases import Series, Wording, joined, say
 from ..customer import keys_in
 from ..voice import Voice
+from .outline import radius_of
 from .section import Section
 
 SURFACES = ("face", "bottom", "flank")
@@ -122,6 +123,9 @@ class Captions:
         yield from (say(f"drawing.indicative.{name}") for name in self.indicative())
         if self._section.layout.shape == "trapezoid" and "width" in sizes:
             yield say("drawing.before_deburring")
+        for name, arc in self._section.arcs.items():
+            if radius_of(*arc) < sizes[name].nominal - 1e-6:
+                yield say("drawing.cramped", radius=sizes[name].nominal, drawn=round(radius_of(*arc), 2))
         if self.needs_backup():
             yield say("drawing.backup")
         if "perimeter" in sizes:

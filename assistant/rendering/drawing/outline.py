@@ -44,6 +44,10 @@ def along(start: Vertex, end: Vertex, share: float) -> Point:
     return start.x + chord * cos(heading), start.y + chord * sin(heading)
 
 
+def radius_of(start: Vertex, end: Vertex) -> float:
+    return dist(start[:2], end[:2]) / 2 / sin(2 * atan(abs(start.bulge))) if start.bulge else 0
+
+
 def flattened(vertices: Sequence[Vertex]) -> list[Point]:
     points = [(vertices[0].x, vertices[0].y)]
     for start, end in pairwise(vertices):

@@ -7,7 +7,7 @@ from ...conversation.answer import Answer
 from ...library.phrases import joined
 from ..voice import Voice
 from .captions import Captions
-from .outline import Point, Vertex, flattened, runs
+from .outline import Point, Vertex, along, flattened, runs
 from .section import NothingToDraw, Section, section_of
 from .shapes import Dimension, Drawing, Path, Shape, Text, arrowhead, extension, hatching, text_length
 
@@ -158,7 +158,8 @@ class Plan:
         for surface, (target, knee) in places.items():
             if text := captions.roughness(surface):
                 yield from self._leader(target, knee, text, is_roughness=True)
-        for name, target in section.radii.items():
+        for name, arc in section.arcs.items():
+            target = along(*arc, 0.5)
             x, y = self._at(*target)
             if section.is_triangle:
                 knee = (x + 6, y - 7)

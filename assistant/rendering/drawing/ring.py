@@ -7,7 +7,7 @@ from .outline import Point, area, edges
 
 _DIRECTIONS = [(cos(step * pi / 60), sin(step * pi / 60)) for step in range(120)]
 _HALVINGS = 16
-_SOFTNESS = 0.2  # of the cord: how gently the bulge runs into a wall
+_SOFTNESS = 0.1  # of the cord: how gently the bulge runs into a wall
 
 
 def _room(cavity: Sequence[Point], centre: Point, direction: Point) -> float:

@@ -8,7 +8,7 @@ from math import pi, radians, sqrt, tan
 from typing import NamedTuple
 
 from ...conversation.answer import Answer, Layout
-from .outline import Point, Vertex, along, flattened, rounded
+from .outline import Point, Vertex, flattened, rounded
 from .ring import squeezed
 
 # What no answer gives is drawn with these, and marked as indicative.
@@ -30,7 +30,7 @@ class Section(NamedTuple):
     groove: list[Vertex]  # from left to right, without the surface on either side
     shoulder: list[Vertex]  # a triangle's inner corner, which belongs to the mating part
     ring: list[Point]
-    radii: dict[str, Point]  # the middle of an arc of each given radius
+    arcs: dict[str, tuple[Vertex, Vertex]]  # one of each given radius
 
     @property
     def is_triangle(self) -> bool:
@@ -82,10 +82,6 @@ def _gap(sizes: dict[str, float]) -> float:
     return max(sizes.get("gap", 0), 0)
 
 
-def _middle(arc: list[Vertex]) -> Point:
-    return along(arc[0], arc[-1], 0.5)
-
-
 def _triangle(layout: Layout, sizes: dict[str, float]) -> Section:
     side, gap, cord = sizes["side"], _gap(sizes), _cord(sizes)
     depth = side + gap
@@ -93,7 +89,7 @@ def _triangle(layout: Layout, sizes: dict[str, float]) -> Section:
     inradius = depth * (1 - sqrt(0.5))
     cavity = [(-side, gap), (-side, 0), *flattened(shoulder), (0, depth)]
     ring = squeezed(cord, cavity, (-inradius, inradius)) if cord else []
-    radii = {"radius_bottom": _middle(shoulder)} if "radius_bottom" in sizes else {}
+    radii = {"radius_bottom": (shoulder[0], shoulder[-1])} if "radius_bottom" in sizes else {}
     return Section(
         layout, depth, gap, (-side, 0), (-side, 0), [Vertex(-side, gap), Vertex(0, depth)], shoulder, ring, radii
     )
@@ -119,10 +115,11 @@ def _channel(layout: Layout, sizes: dict[str, float]) -> Section:
     groove = [vertex._replace(indicative=is_guess) for arc in arcs for vertex in arc]
     for given in (len(arcs[0]) + len(arcs[1]) - 1, -1):  # the bottom, and the surface after the groove
         groove[given] = groove[given]._replace(indicative=False)
-    radii = {name: _middle(arc) for name, arc in zip(names, arcs, strict=True) if name in sizes}
+    radii = {name: (arc[0], arc[-1]) for name, arc in zip(names, arcs, strict=True) if name in sizes}
     ring = []
     if cord:
-        cavity = [(groove[0].x, 0), *flattened(groove), (groove[-1].x, 0)]
+        # Rubber does not flow into the flare of a rounded edge.
+        cavity = [(-half, 0), corners[1], *flattened([*arcs[1], *arcs[2]]), corners[4], (half, 0)]
         ring = squeezed(cord, cavity, (0, depth - min(cord, depth) / 2))
         if layout.seal == "face" and not is_guess and "perimeter" not in sizes:
             # A face seal's ring is sized to lie against the wall that the pressure pushes it to.

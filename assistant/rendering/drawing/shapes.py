@@ -1,7 +1,7 @@
 """What a drawing is made of, in mm on paper with y upward. Each format only has to put these down."""
 
 from collections.abc import Iterable, Iterator, Sequence
-from math import atan2, cos, pi, sin, sqrt
+from math import atan2, copysign, cos, pi, sin, sqrt
 from typing import NamedTuple, TypeAlias
 
 from .outline import Point, spans_at
@@ -69,7 +69,10 @@ class Dimension(NamedTuple):
     upright: bool = False
 
     def label(self) -> Text:
-        middle = (self.start[self.upright] + self.end[self.upright]) / 2
+        """Between the ends, or where it does not fit there, beyond the second."""
+        start, end, length = self.start[self.upright], self.end[self.upright], text_length(self.text)
+        fits = length + 2 <= abs(end - start)
+        middle = (start + end) / 2 if fits else end + copysign(length / 2 + 2, end - start)
         at = (self.level - 1.1, middle) if self.upright else (middle, self.level + 1.1)
         return Text(at, self.text, 0.5, self.upright)
 
