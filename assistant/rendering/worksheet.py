@@ -8,7 +8,7 @@ from typing import Any
 from ..conversation.answer import Answer, Paragraph
 from ..library.phrases import Wording, joined, say
 from ..training.course import lessons
-from ..training.exercise import Exercise
+from ..training.exercise import LETTERS, Exercise
 from ..training.screens import options_of, question_blocks, solved
 from .page import WIDTH, Page, as_text
 from .record import as_dict
@@ -44,7 +44,7 @@ def as_records(exercises: Sequence[Exercise], language: str) -> list[dict[str, A
     voice, records = Voice(language), []
     for exercise in exercises:
         solution = solution_of(exercise, language)
-        answer = voice(exercise.worded(exercise.answer)) if exercise.options else round(exercise.answer, _DECIMALS)
+        answer = LETTERS[int(exercise.answer)] if exercise.options else round(exercise.answer, _DECIMALS)
         records.append(
             {
                 "topic": exercise.topic,

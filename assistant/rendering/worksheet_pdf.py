@@ -72,9 +72,9 @@ class _Pages:
         yield from _body(strips, answer)
         slips = [] if exercise.options else [each for each in exercise.slips if each.name != "fraction"]
         if slips:
-            wrong = (joined(exercise.worded(each.value), each.diagnosis, separator=" – ") for each in slips)
-            told = f"{voice.text('training.sheet.slips')}: {voice(joined(*wrong, separator=' · '))}"
-            yield strips.text(told, strips.small)
+            yield strips.text(voice.text("training.sheet.slips"), strips.small._replace(bold=True))
+        for each in slips:
+            yield from strips.lines(f"{voice(exercise.worded(each.value))}: {voice(each.diagnosis)}", strips.small)
         yield strips.text(" ".join(plain(Page(answer).sources()).split()), strips.small)
 
 

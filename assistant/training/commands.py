@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterator
 from functools import cache
+from itertools import chain, starmap
 from typing import NamedTuple
 
 from ..library.texts import languages
@@ -12,8 +13,9 @@ from ..understanding.reading import Context
 from ..understanding.scanning import normalise
 from .course import lessons
 
-OPENING = ("teach", "quiz", "progress")
+OPENING = ("next_lesson", "teach", "quiz", "progress")
 STEERING = ("hint", "unsure", "solution", "steps", "skip", "next", "agree", "repeat", "stop")
+_TAKE_A_TOPIC = ("teach", "quiz")
 _LONGEST = 120
 _WORD = re.compile(r"[^\W_]+")
 _NO_SUBJECT = ("part:ring", "part:seal", "part:groove", "ask:meaning", "ask:calculate", "ask:how", "tongue:")
@@ -49,48 +51,46 @@ def without_padding(words: str, language: str, name: str = "padding") -> str:
     return words.strip()
 
 
-def _with_subject(name: str, rest: str, language: str) -> Command | None:
-    """ "Teach me about fill" opens a lesson; "teach me which rubber resists diesel" is an ordinary question."""
+def _listed_topic(rest: str, language: str) -> tuple[str | None, str]:
+    """The topic by its id or by its words in the list, and what is left beside it."""
     if rest.strip() in lessons():
-        return Command(name, language, rest.strip())
-    topic = None
-    titles = ((each, left) for each in lessons() if (left := _without(rest, language, f"topic:{each}")) is not None)
-    if titled := min(titles, key=lambda pair: len(pair[1]), default=None):
-        topic, rest = titled
-    if not (rest := without_padding(rest, language)):
-        return Command(name, language, topic)
-    if any(map(str.isdigit, rest)):
+        return rest.strip(), ""
+    found = ((each, left) for each in lessons() if (left := _without(rest, language, f"topic:{each}")) is not None)
+    return min(found, key=lambda pair: len(pair[1]), default=(None, rest))
+
+
+def _candidates(words: str, language: str, names: tuple[str, ...]) -> Iterator[tuple[Command, str]]:
+    """Each command whose phrase occurs, with the words that it does not account for."""
+    for name in names:
+        if (rest := _without(words, language, name)) is not None:
+            topic, rest = _listed_topic(rest, language) if name in _TAKE_A_TOPIC else (None, rest)
+            yield Command(name, language, topic), without_padding(rest, language)
+
+
+def _with_subject(command: Command, rest: str) -> Command | None:
+    """A topic may go by any of its names, but "teach me which rubber resists diesel" is an ordinary question."""
+    if command.name not in _TAKE_A_TOPIC:
         return None
-    reading = read(rest, Context(language))
-    topic = topic or next((each.id for each in lessons().values() if reading.has(*each.entry.texts("concepts"))), None)
+    reading = read(rest, Context(command.language))
+    heard = (each.id for each in lessons().values() if reading.has(*each.entry.texts("concepts")))
+    topic = command.topic or next(heard, None)
     own = lessons()[topic].entry.texts("concepts") if topic else ()
     others = [each for each in reading.concepts if is_content((each,)) and not each.startswith((*_NO_SUBJECT, *own))]
     tongue = next((each for each in reading.named("tongue") if each in languages()), None)
-    if not (others or reading.unknown_words) and (topic or tongue):
-        return Command(name, tongue or language, topic)
-    return None
-
-
-def _commands(message: str, language: str, names: tuple[str, ...]) -> Iterator[Command | None]:
-    words = words_of(message)
-    for name in names:
-        if (rest := _without(words, language, name)) is None:
-            continue
-        if name in ("teach", "quiz"):
-            yield _with_subject(name, rest, language)
-        elif not without_padding(rest, language):
-            yield Command(name, language)
+    if others or reading.unknown_words or not (topic or tongue):
+        return None
+    return Command(command.name, tongue or reading.language, topic)
 
 
 def command_in(message: str, language: str, names: tuple[str, ...]) -> Command | None:
     """Words that several languages share count for the conversation's own."""
-    if len(message) > _LONGEST:
+    if len(message) > _LONGEST or any(map(str.isdigit, message)):
         return None
-    tongues = sorted(word_languages(), key=lambda each: each != language)
-    if found := next((found for each in tongues for found in _commands(message, each, names) if found), None):
-        return found
-    words = words_of(message)
-    for each in tongues if "quiz" in names and not any(map(str.isdigit, words)) else ():
-        if any(words.startswith(phrase) for phrase in phrases(each, "quiz_on")):
-            return Command("quiz", each, unknown_topic=True)
-    return None
+    words, tongues = words_of(message), sorted(word_languages(), key=lambda each: each != language)
+    candidates = [each for tongue in tongues for each in _candidates(words, tongue, names)]
+    found = chain(
+        (command for command, rest in candidates if not rest),
+        filter(None, starmap(_with_subject, candidates)),
+        (Command("quiz", each, unknown_topic=True) for each in tongues if words.startswith(phrases(each, "quiz_on"))),
+    )
+    return next(found, None)

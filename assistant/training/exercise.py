@@ -22,7 +22,7 @@ class Slip(NamedTuple):
 
 class Option(NamedTuple):
     text: Wording
-    concept: str | None = None  # lets a synonym pick it, as "Viton" does for FKM
+    concepts: tuple[str, ...] = ()  # let a synonym pick it, as "Viton" does for FKM
 
 
 class Exercise(NamedTuple):
@@ -47,7 +47,10 @@ class Exercise(NamedTuple):
         return joined(f"{LETTERS[index]})", self.options[index].text)
 
     def worded(self, value: float) -> Wording:
-        return self.lettered(int(value)) if self.options else joined(Number(value, self.decimals), self.unit)
+        if self.options:
+            return self.lettered(int(value))
+        # The nudge rounds a half upward, as the worked steps do.
+        return joined(Number(value, 1) if self.unit == "%" else round(value + _NOISE, self.decimals), self.unit)
 
 
 class Reply(NamedTuple):

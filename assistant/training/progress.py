@@ -68,7 +68,7 @@ class Progress:
 
     def next_lesson(self, after: Lesson | None = None) -> Lesson | None:
         waiting = [lesson for lesson in lessons().values() if not self.standings[lesson.id].taught]
-        return min(waiting, key=lambda lesson: after is not None and lesson.number < after.number, default=None)
+        return min(waiting, key=lambda lesson: after is not None and lesson.number <= after.number, default=None)
 
     def weakest(self, besides: str | None = None) -> str | None:
         weak = {topic: each.weakness for topic, each in self.standings.items() if each.weakness and topic != besides}

@@ -11,12 +11,15 @@ from ..understanding.reader import read
 from ..understanding.reading import Context
 from ..understanding.scanning import Piece, normalise, scan
 from ..understanding.tagging import tag
-from .commands import without_padding, words_of
+from .commands import phrases, without_padding, words_of
 from .exercise import LETTERS, Exercise, Option, Reply
 
 _LONGEST = 200
+_LONGEST_CHOICE = 6  # in words
 _LETTERED = re.compile(rf"\s*([{LETTERS}])\) ")
 _UNIT_KINDS = {"mm": "length", "%": "ratio", "Shore A": "hardness"}
+# Millimetres for a percentage are a slip to name, and hardness is also given in degrees.
+_AS_TYPED = (("%", "mm"), ("Shore A", "degree"))
 _QUESTION_WORDS = ("ask:which", "ask:how", "ask:why", "ask:meaning", "ask:limit", "ask:compare", "ask:design")
 # What a reply may call the quantity that is asked for, beside its label.
 _ALSO_CALLED = {
@@ -44,8 +47,8 @@ def read_reply(message: str, exercise: Exercise, language: str) -> Reply | None:
 def _figure(message: str, exercise: Exercise, language: str) -> Reply | None:
     pieces, _ = tag(split_lists(scan(normalise(message))), language)
     own = (f"label:{exercise.quantity}", *_ALSO_CALLED.get(exercise.quantity, ()))
-    foreign = [each.text for each in pieces if each.kind == "word" and not _belongs(each, own)]
-    if without_padding(words_of(" ".join(foreign)), language, "guess"):
+    foreign = words_of(" ".join(each.text for each in pieces if each.kind == "word" and not _belongs(each, own)))
+    if not set(foreign.split()) <= set("".join(phrases(language, "guess")).split()):
         return None
     # Of a sum that is written out, the result counts.
     pieces = pieces[max((at for at, each in enumerate(pieces) if each.text in "=≈"), default=-1) + 1 :]
@@ -58,18 +61,20 @@ def _figure(message: str, exercise: Exercise, language: str) -> Reply | None:
     figure = numeral(pieces[at].text)
     sign = -1 if at and (pieces[at - 1].text == "-" or pieces[at - 1].has("sign:minus")) else 1
     unit = units().get(next((name for each in pieces[at + 1 : at + 2] if (name := each.name("unit"))), ""))
-    if unit is None or (unit.kind == "length" and exercise.unit == "%"):
+    if unit is None or (exercise.unit, unit.name) in _AS_TYPED:
         return Reply(sign * figure.value, figure.decimals)
-    if unit.kind != _UNIT_KINDS[exercise.unit]:
+    if unit.kind == _UNIT_KINDS[exercise.unit]:
+        return Reply(sign * unit.to_base(figure.value), figure.decimals if unit.factor == 1 else None)
+    if unit.kind in _UNIT_KINDS.values():
         raise Unclear
-    return Reply(sign * unit.to_base(figure.value), figure.decimals if unit.factor == 1 else None)
+    return None  # "100 bar" follows up an ordinary question
 
 
 def _belongs(word: Piece, own: tuple[str, ...]) -> bool:
     if word.has(*_QUESTION_WORDS, "follow") and not word.has("glue"):
         return False
     is_filler = bool(word.concepts) and not is_content(word.concepts) and not word.has("link:and")
-    return is_filler or word.has(*own, "glue", "sign:minus") or word.name("unit") is not None
+    return is_filler or word.has(*own, "glue", "sign:minus", "bound:min", "bound:max") or word.name("unit") is not None
 
 
 def _wording(option: Option, language: str) -> str:
@@ -98,6 +103,13 @@ def _picked(message: str, options: tuple[Option, ...], language: str) -> Reply |
 def _by_concept(message: str, options: tuple[Option, ...], language: str) -> list[int]:
     reading = read(message, Context(language))
     is_question = reading.has(*_QUESTION_WORDS) or ("?" in message and reading.words > 1)
-    if is_question or reading.quantities or reading.media or reading.has("not") or reading.words > 6:
+    if is_question or reading.quantities or reading.media or reading.words > _LONGEST_CHOICE:
         return []
-    return [at for at, option in enumerate(options) if option.concept and reading.has(option.concept)]
+    words = words_of(message)
+
+    def is_named(concept: str) -> bool:
+        if concept.startswith("option:"):
+            return without_padding(words, language, "guess") in map(str.strip, phrases(language, concept))
+        return reading.has(concept) and not reading.has("not")
+
+    return [at for at, option in enumerate(options) if any(map(is_named, option.concepts))]

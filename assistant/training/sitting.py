@@ -18,7 +18,7 @@ class Sitting:
     """With a `lesson` it follows the course from there. Otherwise it is an endless quiz, on `topic` or on all."""
 
     def __init__(self, progress: Progress, dice: Dice, lesson: Lesson | None = None, topic: str | None = None) -> None:
-        self._progress, self._dice, self._lesson, self._topic = progress, dice, lesson, topic
+        self._progress, self._dice, self.lesson, self._topic = progress, dice, lesson, topic
         self._waiting: list[tuple[Lesson, str]] = []
         self._asked: deque[Exercise] = deque(maxlen=_NOT_AGAIN)
         self._scores: list[float] = []
@@ -29,11 +29,11 @@ class Sitting:
 
     def start(self) -> Answer:
         return (
-            self._teach(self._lesson) if self._lesson else self.advance([Paragraph(say("training.how"), role="remark")])
+            self._teach(self.lesson) if self.lesson else self.advance([Paragraph(say("training.how"), role="remark")])
         )
 
     def _teach(self, lesson: Lesson) -> Answer:
-        self._lesson, self._scores, self._between_lessons = lesson, [], False
+        self.lesson, self._scores, self._between_lessons = lesson, [], False
         self._waiting = [(lesson, kind) for kind in lesson.kinds]
         if weak := self._progress.weakest(besides=lesson.id):
             self._waiting.append((lessons()[weak], self._dice.pick(lessons()[weak].kinds)))
@@ -41,13 +41,13 @@ class Sitting:
         return screens.lesson_screen(lesson)
 
     def advance(self, lead: list[Block]) -> Answer:
-        if self._lesson and self._between_lessons and (following := self._progress.next_lesson(self._lesson)):
+        if self.lesson and self._between_lessons and (following := self._progress.next_lesson(self.lesson)):
             return self._teach(following)
-        if self._lesson and not self._waiting:
-            return self._lesson_done(self._lesson, lead)
-        if self._lesson and self._lesson.number == 1 and not self._scores:
+        if self.lesson and not self._waiting:
+            return self._lesson_done(self.lesson, lead)
+        if self.lesson and self.lesson.number == 1 and not self._scores:
             lead = [Paragraph(say("training.how"), role="remark")]
-        lesson, kind = self._waiting.pop(0) if self._lesson else self._next_in_quiz()
+        lesson, kind = self._waiting.pop(0) if self.lesson else self._next_in_quiz()
         self.open = generate(lesson, kind, self._dice, self._asked)
         self._asked.append(self.open)
         self._hinted = self._missed = False
@@ -76,11 +76,12 @@ class Sitting:
         return say("training.tally", right=right, count=len(self._scores)) if self._scores else None
 
     def _heading(self, exercise: Exercise) -> list[Wording]:
-        number, title = len(self._scores) + (self.open is not None), lessons()[exercise.topic].title
-        if self._lesson is None:
+        number, title = len(self._scores) + (exercise is self.open), lessons()[exercise.topic].title
+        count = len(self._scores) + (self.open is not None) + len(self._waiting)
+        if self.lesson is None:
             return [say("training.quiz"), title, say("training.exercise", number=number)]
-        place = say("training.exercise_of", number=number, count=number + len(self._waiting))
-        return [title, place] if exercise.topic == self._lesson.id else [say("training.review"), title, place]
+        place = say("training.exercise_of", number=number, count=count)
+        return [title, place] if exercise.topic == self.lesson.id else [say("training.review"), title, place]
 
     def _show(self, exercise: Exercise, lead: list[Block]) -> Answer:
         return screens.exercise_screen(self._heading(exercise), exercise, lead, self._hinted)
@@ -89,16 +90,16 @@ class Sitting:
         self.open = None
         self._scores.append(score)
         self._progress.record(exercise.topic, score)
-        if self._lesson and len(self._scores) == len(self._lesson.kinds):
-            self._progress.finish(self._lesson.id)
+        if self.lesson and len(self._scores) == len(self.lesson.kinds):
+            self._progress.finish(self.lesson.id)
 
     def again(self) -> Answer:
         """Whatever the trainee was looking at."""
         if self.open:
             return self._show(self.open, [])
-        if self._lesson and not self._scores:
-            return screens.lesson_screen(self._lesson)
-        return self.solution()
+        if self.lesson and not self._scores:
+            return screens.lesson_screen(self.lesson)
+        return self._lesson_done(self.lesson, []) if self.lesson and self._between_lessons else self.solution()
 
     def unclear(self, exercise: Exercise) -> Answer:
         if exercise.options:
@@ -133,6 +134,14 @@ class Sitting:
         if not self._scores:
             return self.again()
         return screens.solution_screen(self._heading(self._asked[-1]), self._asked[-1], [])
+
+    def steps(self) -> Answer:
+        """Right after "Right: 24.3 %", a "why?" is about that answer and must not give the next one away."""
+        if self.open is None or self._hinted:
+            return self.solution()
+        if not self._scores:
+            return self.hint()
+        return screens.solution_screen(self._heading(self._asked[-2]), self._asked[-2], [])
 
     def skip(self) -> Answer:
         if (exercise := self.open) is None:

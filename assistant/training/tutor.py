@@ -66,9 +66,10 @@ class Tutor:
         if command.name == "progress":
             choices = screens.offer("repeat") if self._sitting else screens.ways_on(progress)
             return screens.progress_screen(progress, [], choices)
+        after = self._sitting.lesson if self._sitting and command.name == "next_lesson" else None
         if command.name == "quiz":
             self._sitting = Sitting(progress, Dice(self._seed), topic=command.topic)
-        elif lesson := lessons()[command.topic] if command.topic else progress.next_lesson():
+        elif lesson := lessons()[command.topic] if command.topic else progress.next_lesson(after):
             self._sitting = Sitting(progress, Dice(self._seed), lesson)
         else:
             return screens.progress_screen(
@@ -102,6 +103,6 @@ class Tutor:
         if name in ("hint", "unsure"):
             return sitting.hint(or_solution=name == "unsure")
         if name in ("solution", "steps"):
-            return sitting.solution()
+            return sitting.solution() if name == "solution" else sitting.steps()
         # After a question in the middle, "carry on" means the open exercise and not the one after it.
         return sitting.again() if name == "repeat" or (name == "next" and sitting.open) else sitting.skip()

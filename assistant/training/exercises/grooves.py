@@ -47,7 +47,7 @@ def _lookup(dice: Dice) -> Lookup | None:
         return None
     sizes = {key: groove_sizes(found) for key, found in rows.items()}
     columns = [(duty, name) for duty in _SERVICES for name in _SIZES]
-    header = [joined(say(f"names.service.{duty}"), name_of(name), separator=": ") for duty, name in columns]
+    header = [say(f"exercises.column.{duty}", size=name_of(name)) for duty, name in columns]
     table = Table(
         (name_of("cord"), *header),
         tuple((each, *(sizes[each, duty][name] for duty, name in columns)) for each in cords),

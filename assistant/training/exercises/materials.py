@@ -44,7 +44,7 @@ def choose_material(dice: Dice) -> Exercise | None:
     offered = {each.material: each for each in dice.shuffled(right + wrong)}
     return choice(
         asked("choose_material", **_stated(duty)),
-        {code: Option(code, f"material:{code}") for code in offered},
+        {code: Option(code, (f"material:{code}",)) for code in offered},
         right[0].material,
         lambda code: _objection(offered[code], duty),
         "material",

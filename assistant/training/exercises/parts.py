@@ -105,7 +105,7 @@ def asked(name: str, /, **figures: Wording) -> Wording:
 
 
 def named_options(group: str, names: Iterable[str]) -> dict[str, Option]:
-    return {name: Option(say(f"exercises.{group}.{name}")) for name in names}
+    return {name: Option(say(f"exercises.{group}.{name}"), (f"option:{name}",)) for name in names}
 
 
 def service_name(service: str) -> Wording:

@@ -63,7 +63,7 @@ def _rows(assessment: Assessment) -> list[Row]:
         if not step.extreme:
             row = figures_row(step, name_of(step.name))
             if finding := assessment.findings.get(step.name):
-                limit = joined("(", _limit(assessment, step.name), ")", separator="")
+                limit = _limit(assessment, step.name)
                 row = row._replace(spread=limit, verdict=finding.verdict, cites=finding.cites[:1])
             rows.append(row)
     return sorted(rows, key=lambda row: row.verdict is not None)
@@ -97,6 +97,6 @@ def find_the_flaw(dice: Dice) -> Exercise | None:
         allowed=findings["gap"].limits["max"],
         **{name: sizes[name] for name in ("bore", "shaft", "groove_diameter", "width")},
     )
-    options = {name: Option(name_of(name), f"label:{name}") for name in _CHECKS}
-    options[_SOUND] = Option(say("exercises.sound"))
+    options = {name: Option(name_of(name), (f"label:{name}", f"option:{name}")) for name in _CHECKS}
+    options[_SOUND] = Option(say("exercises.sound"), ("option:fine",))
     return choice(question, options, flaw, diagnose, "find_the_flaw", _rows(assessment))

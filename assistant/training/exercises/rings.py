@@ -40,7 +40,7 @@ def seal_type(dice: Dice) -> Exercise:
     right = case.partition("_")[0]
     return choice(
         asked("seal_type", case=say(f"exercises.seal.{case}")),
-        {seal: Option(say(f"names.seal.{seal}"), f"seal:{seal}") for seal in _SEALS},
+        {seal: Option(say(f"names.seal.{seal}"), (f"seal:{seal}",)) for seal in _SEALS},
         right,
         lambda seal: slip(f"not_{seal}", 0),
         "seal_type",
