@@ -1,10 +1,13 @@
 """Radii, lead-in chamfer and roughness for a groove."""
 
+from collections.abc import Mapping
+from math import floor
+
 from ..library.grooves import groove_rows, table_name
-from ..library.rules import rule
+from ..library.rules import outside_rule, rule
 from ..library.tables import TableRow, band, roughness
 from .gland import Gland
-from .sizes import Size, sized
+from .sizes import Size, at_most, sized
 
 
 def _from(row: TableRow | None, column: str) -> dict[str, Size]:
@@ -20,15 +23,23 @@ def _stated(gland: Gland, row: TableRow | None, column: str, bands: str) -> dict
     return next(filter(None, (_from(other, column) for other in others)), {})
 
 
-def finish(gland: Gland, row: TableRow | None, pulsating: bool) -> dict[str, Size]:
-    book = row.table.book if row else gland.book
-    found = _stated(gland, row, "radius_bottom", "radii")
-    if gland.shape != "triangle":
-        found |= _stated(gland, row, "radius_edge", "radii")
-    is_radial = gland.seal in ("rod", "piston") or (
-        gland.seal is None and table_name(None, gland.service, gland.shape) not in ("vacuum", "trapezoid")
-    )
-    if is_radial and gland.shape != "triangle":
+def _radii(gland: Gland, row: TableRow | None, groove: Mapping[str, Size]) -> dict[str, Size]:
+    """A band's radii are too large for the very smallest grooves, and are then scaled down to fit."""
+    names = ("radius_bottom",) if gland.shape == "triangle" else ("radius_bottom", "radius_edge")
+    radii = {name: size for each in names for name, size in _stated(gland, row, each, "radii").items()}
+    room = min(groove[name].nominal for name in ("depth", "side") if name in groove)
+    needed = sum(size.nominal for size in radii.values())
+    if at_most(needed, room) or (row and "radius_bottom" in row.numbers):
+        return radii
+    computed = outside_rule("computed_groove").citation
+    return {
+        name: sized(floor(size.nominal * room / needed * 80) / 100, (0, 0), computed) for name, size in radii.items()
+    }
+
+
+def finish(gland: Gland, row: TableRow | None, groove: Mapping[str, Size], pulsating: bool) -> dict[str, Size]:
+    book, found = row.table.book if row else gland.book, _radii(gland, row, groove)
+    if gland.seal != "face" and gland.shape != "triangle":
         found |= _stated(gland, row, "chamfer", "chamfers")
     if "chamfer" in found:
         angle = rule("chamfer_angle", found["chamfer"].cites[0].book)

@@ -2,26 +2,16 @@
 
 from typing import NamedTuple
 
-from ..calculator.unknowns import TARGETS
 from ..understanding.reading import Reading
 from .answer import Answer
 from .case import Case
-from .memory import carried_on, case_of
-from .routing import (
-    CUT,
-    DIAMETERS,
-    ENGINEERING,
-    GROOVE_SIZES,
-    RING,
-    asks_for_groove,
-    has_ring,
-    is_of_the_trade,
-    route,
-    topic_of,
-)
+from .cues import CUT, DIAMETERS, RATIOS, RING, TEMPERATURES, Cues
+from .following import carried_on, case_of
+from .routing import ENGINEERING, route
 
-_SIZES = DIAMETERS | GROOVE_SIZES | RING
-_DUTY = frozenset({"temperature_min", "temperature_max", "hardness", "pressure"})
+_DUTY = TEMPERATURES | {"hardness", "pressure"}
+_CONDITIONS = ("stock", "backup", "class_a", "pulsating", "tolerance", "worst_case")
+_SHORT = 12  # words; in a longer message "it" or "now" says nothing about the one before
 
 
 class Memory(NamedTuple):
@@ -38,150 +28,135 @@ class Memory(NamedTuple):
         return Memory(case, case, answer if has_sizes else self.design, waits)
 
 
-def _is_marked(reading: Reading) -> bool:
-    """It opens with "and", or has a word such as "instead" or "sorry"."""
-    return reading.opens_with_and or reading.has("follow", "correction")
-
-
-def _is_complete(case: Case) -> bool:
-    """It is a whole question by itself, with its own subject and the numbers for it."""
-    given = case.quantities.keys()
-    if case.intent == "design":
-        return (
-            (asks_for_groove(case) or case.has("told:seal"))
-            and bool(given & DIAMETERS or has_ring(case))
-            and (case.has("part:groove", "part:seal") or bool(case.wanted))
-        )
-    if case.intent == "check":
-        return has_ring(case) and bool(given & CUT) and (case.has("ask:check") or len(given) > 2)
-    if case.intent == "solve":
-        return len(given) + ("size_code" in case.options) >= 2 and bool(case.wanted)
-    if case.intent == "gap":
-        return bool(case.wanted or case.has("topic:extrusion")) and bool(given & {"pressure", "gap"})
-    if case.intent == "ring":
-        asks = case.has("aspect:size", "condition:tolerance", "condition:measured", "ask:ring", "asked:ring") or bool(
-            case.wanted
-        )
-        return asks and (bool(given & CUT) or "size_code" in case.options or len(given & RING) > 1)
-    return False
-
-
-def _continues_reference(subject: Case, message: Case, reading: Reading) -> bool:
-    """After a material or a rule: "and Viton?", "at 145 degrees?", "and for cord 7?"."""
-    given = message.quantities.keys()
-    if subject.intent == "material":
-        whole = (
-            bool(message.materials or message.has("ask:material"))
-            and bool(message.media or given)
-            and not _is_marked(reading)
-        )
-        is_duty = bool(message.materials or message.media or given or message.has("ask:material")) and given <= _DUTY
-        return is_duty and not whole and message.intent in ("material", "", "gap") and not message.has("label:gap")
-    topic = topic_of(message)
-    own_subject = (
-        bool(message.wanted)
-        or (topic is not None and topic.specific)
-        or asks_for_groove(message)
-        or bool(message.materials and message.media)
-    )
-    says_something = bool(
-        given or message.options or message.materials or message.media or message.has("condition:pulsating")
-    )
-    return (
-        says_something
-        and not own_subject
-        and given <= {"cord", *_DUTY}
-        and (_is_marked(reading) or not message.has("ask:which", "ask:how", "ask:check"))
-    )
-
-
-def _continues_calculation(memory: Memory, message: Case, reading: Reading) -> bool:
-    given, marked = (
-        message.quantities.keys(),
-        reading.opens_with_and or reading.has("correction") or (reading.has("follow") and reading.words <= 12),
-    )
-    if _is_complete(message):
-        is_whole_design = bool(given & (DIAMETERS | CUT)) and has_ring(message)
-        return (
-            (marked or (memory.is_waiting and not is_whole_design))
-            and not (is_whole_design and reading.words > 8)
-            and not reading.has("ask:new")
-        )
-    if given & (_SIZES | set(TARGETS)) or reading.tolerances or "size_code" in message.options:
-        return (
-            message.intent not in ("rule", "material", "compare")
-            or (not message.has("ask:which", "ask:how", "ask:why") and not (topic := topic_of(message)))
-            or (bool(given & set(TARGETS)) and not message.has("ask:limit", "ask:why", "ask:meaning"))
-        )
-    if message.intent == "compare" or reading.has("ask:new"):
-        return False
-    topic = topic_of(message) if message.intent in ("rule", "material") else None
-    if (topic and topic.specific and not message.condition("backup") and not message.has("told:seal")) or message.has(
-        "ask:meaning", "ask:why"
-    ):
-        return False
-    if message.intent == "material":
-        asks_alone = (
-            message.has("ask:material")
-            or "temperature_max" in message.wanted
-            or (message.has("ask:check") and message.materials and (message.media or given))
-        )
-        return not asks_alone and not (message.materials and message.media and not marked and message.has("ask:check"))
-    if (
-        message.intent == "rule"
-        and message.wanted
-        and not given
-        and message.has("ask:limit", "topic:formula")
-        and not set(message.wanted) & {"pressure", "hardness"}
-    ):
-        return False
-    about_ring = message.has(
-        "asked:ring",
-        "condition:stock",
-        "condition:backup",
-        "condition:class_a",
-        "condition:pulsating",
-        "condition:tolerance",
-        "part:backup",
-    )
-    return bool(
-        given
-        or message.options
-        or message.wanted
-        or about_ring
-        or (memory.is_waiting and reading.named("part"))
-        or (message.intent in ENGINEERING and marked)
-    )
-
-
 def next_case(memory: Memory, reading: Reading) -> tuple[Case | None, bool]:
     """The case to answer, None if there is none, and whether it is a new subject."""
     message = case_of(reading)
     message = message._replace(intent=route(message) or "")
-    subject, seal = memory.subject, memory.seal
-    if subject and subject.intent not in ENGINEERING and _continues_reference(subject, message, reading):
-        if seal is None or subject.intent == "material" or _is_marked(reading):
-            return carried_on(subject, reading, memory.design, memory.is_waiting), False
-    if seal and _continues_calculation(memory, message, reading):
-        return carried_on(seal, reading, memory.design, memory.is_waiting and subject is seal), False
-    if (
-        message.intent == "compare"
-        and seal
-        and not message.quantities
-        and not message.wanted
-        and not message.materials
-        and not ((topic := topic_of(message)) and topic.specific)
-    ):
-        return message._replace(quantities=seal.quantities, options={**seal.options, **message.options}), False
-    on_topic = (
-        is_of_the_trade(message) or len(message.quantities.keys() - {"diameter"}) > 1 or "size_code" in message.options
+    cues, (subject, seal, design, is_waiting) = Cues(message), memory
+    if subject and not reading.has("ask:new"):
+        if subject.intent == "material" and _continues_rating(cues, reading):
+            return carried_on(subject, reading, design, is_waiting), False
+        if (
+            subject.intent in ("rule", "compare")
+            and _continues_rule(cues, reading)
+            and (seal is None or _is_marked(reading))
+        ):
+            return carried_on(subject, reading, design, is_waiting), False
+        if seal and _continues_calculation(cues, reading, is_waiting):
+            return carried_on(seal, reading, design, is_waiting and subject is seal), False
+        if (
+            seal
+            and message.intent == "compare"
+            and not (cues.given or cues.wanted or message.materials or cues.own_topic)
+        ):
+            return message._replace(quantities=seal.quantities, options={**seal.options, **message.options}), False
+    return (message if _is_on_topic(cues, reading, subject is not None) else None), True
+
+
+def _is_marked(reading: Reading) -> bool:
+    """It opens with "and", or has a word such as "sorry" or "instead"."""
+    return reading.opens_with_and or reading.has("correction") or (reading.has("follow") and reading.words <= _SHORT)
+
+
+def _is_on_topic(cues: Cues, reading: Reading, is_under_way: bool) -> bool:
+    """Without a word of the trade, a message must have hardly any words that are not ours."""
+    intent, known = cues.case.intent, cues.given - {"diameter"}
+    if not intent or cues.is_of_the_trade or len(known) > 1 or cues.has_code:
+        return bool(intent)
+    strays = reading.unknown_words + 2 * reading.has("elsewhere")
+    if intent in ("rule", "material"):
+        return strays <= bool(cues.own_topic) + is_under_way and (intent == "rule" or bool(cues.case.media))
+    return strays < 2 and bool(known or cues.case.options or intent == "compare")
+
+
+def _continues_rating(cues: Cues, reading: Reading) -> bool:
+    """ "And Viton?", "at 145 degrees?", "what would be better?"."""
+    case = cues.case
+    names_material = bool(case.materials) or cues.has("ask:material")
+    if names_material and (case.media or cues.given) and not _is_marked(reading):
+        return False
+    changes_duty = bool(names_material or case.media or cues.given) and cues.given <= _DUTY
+    return cues.has("ask:alternative") or (
+        changes_duty and case.intent in ("material", "gap", "") and not cues.asks_about_gap
     )
-    if not on_topic and message.intent in ("rule", "material"):
-        topic = topic_of(message)
-        strays = reading.unknown_words + 2 * reading.has("elsewhere")
-        on_topic = strays <= (topic is not None and topic.specific) + (subject is not None) and bool(
-            message.intent == "rule" or message.media
-        )
-    elif not on_topic and message.intent:
-        on_topic = reading.unknown_words < 2 and bool(message.quantities.keys() - {"diameter"} or message.options)
-    return (message if message.intent and on_topic else None), True
+
+
+def _continues_rule(cues: Cues, reading: Reading) -> bool:
+    """ "And dynamic?", "for cord 7?", "and for how long?"."""
+    case = cues.case
+    if (
+        cues.wanted
+        or cues.own_topic
+        or cues.names_groove
+        or (case.materials and case.media)
+        or cues.given - _DUTY - {"cord"}
+    ):
+        return False
+    narrows = bool(cues.given or case.options or case.materials or case.media) or case.condition("pulsating")
+    if _is_marked(reading):
+        return narrows or (reading.opens_with_and and bool(reading.named("topic")))
+    return narrows and not cues.has("ask:which", "ask:how", "ask:check")
+
+
+def _stands_alone(cues: Cues) -> bool:
+    """It is a whole question by itself, with its own subject and the numbers for it."""
+    given = cues.given
+    match cues.case.intent:
+        case "design":
+            is_request = cues.names_groove or (cues.has("told:seal") and cues.has("part:seal"))
+            return (
+                is_request
+                and (bool(given & DIAMETERS) or cues.has_cord)
+                and (cues.has("part:groove", "part:seal") or bool(cues.wanted))
+            )
+        case "check":
+            return cues.has_cord and bool(given & CUT) and (cues.has("ask:check") or len(given) > 2)
+        case "solve":
+            return len(given) + cues.has_code >= 2 and bool(cues.wanted)
+        case "gap":
+            return bool(cues.wanted or cues.has("topic:extrusion")) and bool(given & {"pressure", "gap"})
+        case "ring":
+            is_request = cues.asks_for_ring or cues.has("aspect:size", "condition:tolerance", "condition:measured")
+            return is_request and (bool(given & CUT) or cues.has_code or len(given & RING) > 1)
+    return False
+
+
+def _continues_calculation(cues: Cues, reading: Reading, is_waiting: bool) -> bool:
+    if _stands_alone(cues):
+        is_whole_seal = bool(cues.given & (DIAMETERS | CUT)) and cues.has_cord
+        return (_is_marked(reading) and reading.words <= 8) if is_whole_seal else (_is_marked(reading) or is_waiting)
+    if cues.given & RATIOS:
+        return not cues.asks_in_general or cues.has("condition:worst_case")
+    if cues.has_sizes or reading.tolerances:
+        return cues.case.intent in (*ENGINEERING, "") or not (cues.has("ask:which", "ask:how", "ask:why") or cues.topic)
+    return not _is_side_question(cues, reading) and _changes_something(cues, reading, is_waiting)
+
+
+def _is_side_question(cues: Cues, reading: Reading) -> bool:
+    """A question on a rule or a material, asked in the middle of a design."""
+    case = cues.case
+    if case.intent == "compare" or cues.has("ask:meaning", "ask:why"):
+        return True
+    if case.intent in ENGINEERING or case.condition("backup") or cues.has("told:seal"):
+        return False
+    if cues.own_topic:
+        return True
+    if case.intent == "material":
+        is_rated = cues.has("ask:check", "topic:withstand") and bool(case.materials) and cues.has_duty
+        return cues.has("ask:material") or "temperature_max" in cues.wanted or (is_rated and not reading.opens_with_and)
+    return cues.asks_in_general and not cues.given and not cues.wanted & {"pressure", "hardness"}
+
+
+def _changes_something(cues: Cues, reading: Reading, is_waiting: bool) -> bool:
+    case = cues.case
+    if (
+        cues.given
+        or cues.wanted
+        or case.options
+        or case.materials
+        or case.media
+        or any(map(case.condition, _CONDITIONS))
+    ):
+        return True
+    answers_us = is_waiting and bool(reading.named("part"))
+    return answers_us or cues.has("asked:ring", "part:backup") or (case.intent in ENGINEERING and _is_marked(reading))

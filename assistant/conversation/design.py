@@ -44,7 +44,10 @@ def answer_design(case: Case) -> Answer:
     else:
         return ask_for(case.intent, "cord" if gland.sizes.keys() & {"ring_id", "ring_od"} else _first_diameter(gland))
     assessment = found.assessment
-    gland, finished = assessment.gland, finish(assessment.gland, found.row, case.condition("pulsating"))
+    gland, finished = (
+        assessment.gland,
+        finish(assessment.gland, found.row, assessment.values, case.condition("pulsating")),
+    )
     values = assessment.values | finished
     placed = "stretch" in values
     results: list[Block] = [*ring_rows(gland, values, standard_stand_in(assessment) if placed else None)]

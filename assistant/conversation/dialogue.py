@@ -1,6 +1,5 @@
 """One conversation: it reads each message, decides whether it carries on or starts afresh, and remembers."""
 
-import re
 from collections import deque
 from dataclasses import replace
 from typing import NamedTuple
@@ -9,7 +8,8 @@ from ..library.phrases import Wording, joined, say
 from ..library.texts import DEFAULT_LANGUAGE, languages
 from ..understanding.reader import read
 from ..understanding.reading import Context, Reading
-from .answer import Answer, Paragraph
+from . import several
+from .answer import Answer
 from .asking import ask_back, decline
 from .case import Case
 from .commands import EXAMPLES, command_in, details_of, remark, steps_of
@@ -17,13 +17,11 @@ from .continuity import Memory, next_case
 from .handlers import answer_case, given_in, with_diameter_placed
 from .report.figures import name_of
 from .report.heading import choices_made, facts
-from .routing import ENGINEERING, side_topic
+from .routing import ENGINEERING
 from .stock import Stock
 
 LONGEST_MESSAGE = 20_000
 _MOST_UNDOS = 50
-_MOST_QUESTIONS = 4
-_QUESTION = re.compile(r"[^.?!\n]+\?")
 
 
 class State(NamedTuple):
@@ -76,11 +74,10 @@ class Dialogue:
         self.state = self.state._replace(language=reading.language, messages=self.state.messages + 1)
         if command := command_in(reading, self.state.last is not None):
             return self._obey(command, reading)
-        if reading.repeats_at and (answer := self._answer_in_turn(reading)):
-            return answer
-        answer = self._answer(reading)
+        answer = (self._answer_in_turn(reading) if reading.repeats_at else None) or self._answer(reading)
         if answer.intent in ENGINEERING and answer.status == "answered":
-            self._add_side_questions(answer, message)
+            for case in several.side_questions(reading, answer):
+                several.append(answer, answer_case(self._completed(case)))
         return answer
 
     def _read(self, message: str) -> Reading:
@@ -106,7 +103,11 @@ class Dialogue:
             answer = _which_reading(case, reading)
         else:
             case = with_diameter_placed(case)
+            strange = reading.unknown_substances if case.intent == "material" and not reading.media else ()
+            # A medium that no word list knows is "not covered", and must not pass as no medium at all.
+            case = case._replace(media=("other",)) if strange else case
             answer = answer_case(self._completed(case))
+            answer.ignored += reading.unknown_substances if case.intent == "material" else ()
         inches = reading.inches or (state.inches and not is_fresh)
         answer.language, answer.inches, answer.corrections = self.language, inches, reading.corrections
         answer.ignored = list(dict.fromkeys((*reading.ignored, *answer.ignored)))
@@ -125,39 +126,20 @@ class Dialogue:
         return answer
 
     def _answer_in_turn(self, reading: Reading) -> Answer | None:
-        """Two questions that give the same quantities anew. The values are the first one's; the text has both."""
-        before, parts = self.state, []
-        text, cut = reading.text, reading.repeats_at
-        while cut and len(parts) < _MOST_QUESTIONS - 1:
-            parts.append(self._read(text[:cut]))
-            text = text[cut:]
-            cut = self._read(text).repeats_at
-        answers = [self._answer(part._replace(language=reading.language)) for part in parts[:1]]
-        after_first = self.state
-        answers += [self._answer(part._replace(language=reading.language)) for part in (*parts[1:], self._read(text))]
+        """None unless every part is a question that can be answered. The conversation goes on from the first."""
+        before, undos = self.state, self._earlier.copy()
+        answers, states = [], []
+        for part in several.in_turn(reading):
+            answers.append(self._answer(self._read(part)._replace(language=reading.language)))
+            states.append(self.state)
+        self.state, self._earlier = before, undos
         if any(answer.status != "answered" for answer in answers):
-            self.state = before
             return None
-        self.state = after_first
-        whole = replace(
-            answers[0], body=list(answers[0].body), ignored=[each for answer in answers for each in answer.ignored]
-        )
-        for answer in answers[1:]:
-            _append(whole, answer)
-        self.state = self.state._replace(last=whole)
-        return whole
-
-    def _add_side_questions(self, answer: Answer, message: str) -> None:
-        """ "... And how should I store them?" after a calculation."""
-        questions = _QUESTION.findall(message)
-        if len(questions) + (not message.rstrip().endswith("?")) < 2 and "." not in message.rstrip("?. "):
-            return
-        for question in questions[:_MOST_QUESTIONS]:
-            reading = read(question, Context(self.state.language))
-            if not reading.quantities and (
-                case := side_topic(Case("rule", {}, {}, reading.materials, reading.media, (), reading.concepts), answer)
-            ):
-                _append(answer, answer_case(self._completed(case)))
+        for other in answers[1:]:
+            several.append(answers[0], other)
+        self._earlier.append(before)
+        self.state = states[0]
+        return answers[0]
 
     def _obey(self, command: str, reading: Reading) -> Answer:
         state, last = self.state, self.state.last
@@ -189,12 +171,6 @@ class Dialogue:
         now, earlier = self.state, self._earlier.pop()
         self.state = earlier._replace(language=now.language, messages=earlier.messages + now.messages)
         return earlier.last or remark("new")
-
-
-def _append(answer: Answer, other: Answer) -> None:
-    title = joined(*other.heading, separator=" · ")
-    answer.body += [Paragraph(title, role="title", verdict=other.verdict), *other.body]
-    answer.assumptions = list(dict.fromkeys((*answer.assumptions, *other.assumptions)))
 
 
 def _not_understood(reading: Reading) -> Answer:

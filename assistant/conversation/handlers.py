@@ -21,7 +21,7 @@ _HANDLERS = {
     "ring": (".ring", "answer_ring"),
     "gap": (".gap", "answer_gap"),
     "material": (".reference.materials", "answer_material"),
-    "rule": (".reference.topics", "answer_rule"),
+    "rule": (".ratio_verdict", "answer_rule_with_verdict"),
     "compare": (".reference.comparison", "answer_compare"),
 }
 

@@ -1,254 +1,166 @@
-"""Decides what kind of question a case is, from what it gives and what it asks."""
+"""Decides what kind of question a case is. The numbers that it gives weigh more than its words."""
 
-from typing import TYPE_CHECKING
-
-from ..calculator.unknowns import TARGETS
-from .answer import Answer
 from .case import Case
-from .stated_sizes import FACE, THICKNESSES
-
-if TYPE_CHECKING:
-    from ..library.topics import Topic
+from .cues import CUT, DIAMETERS, GROOVE_SIZES, RATIOS, RING, Cues
+from .stated_sizes import THICKNESSES
 
 ENGINEERING = ("design", "check", "solve", "ring", "gap")
-DIAMETERS = frozenset({"shaft", "bore", "diameter", "outline_length", *FACE})
-CUT = frozenset({"depth", "cut_depth", "groove_diameter", "side"})
-RING = frozenset({"ring_id", "ring_od", "cord", "ring_length"})
-GROOVE_SIZES = CUT | {"width", *FACE}
-_GAP_WORDS = ("label:gap", "topic:extrusion", "topic:backup", "part:backup")
-_OF_THE_TRADE = (
-    "part:ring",
-    "part:groove",
-    "part:seal",
-    "part:cord",
-    "part:backup",
-    "ask:material",
-    "ask:books",
-    "ask:errata",
-)
-_TRADE_KINDS = ("material:", "book:", "seal:", "shape:", "symptom:")
-_TRADE_LABELS = tuple(f"label:{name}" for name in (*TARGETS, "gap", "hardness", "cord"))
-
-
-def topic_of(case: Case) -> "Topic | None":
-    from .reference.topics import best_topic
-
-    return best_topic(case.concepts)
-
-
-def _specific_topic(case: Case) -> "Topic | None":
-    """Most calculations have no topic word, and then the topics need not be loaded."""
-    topic = topic_of(case) if any(concept.startswith(("topic:", "symptom:")) for concept in case.concepts) else None
-    return topic if topic and topic.specific else None
-
-
-def is_of_the_trade(case: Case) -> bool:
-    return case.has(*_OF_THE_TRADE, *_TRADE_LABELS) or any(
-        concept.startswith(_TRADE_KINDS) for concept in case.concepts
-    )
-
-
-def has_ring(case: Case) -> bool:
-    return "cord" in case.quantities or "size_code" in case.options or {"ring_id", "ring_od"} <= case.quantities.keys()
-
-
-def asks_for_groove(case: Case) -> bool:
-    wants_size = bool(GROOVE_SIZES & set(case.wanted)) and (case.has("part:groove") or not case.has("label:gap"))
-    return wants_size or (case.has("part:groove") and not case.has("label:gap")) or "shape" in case.options
-
-
-def _compares(case: Case) -> bool:
-    if case.has("ask:errata") and (case.has("ask:books", "form:book") or "book" in case.options or not case.quantities):
-        return not case.has("topic:assembly")
-    books = sum(concept.startswith("book:") for concept in set(case.concepts))
-    if case.has("ask:books"):
-        return case.has("ask:compare") or (not case.quantities.keys() - {"cord"} and not case.has("ask:limit"))
-    return books > 1 or (case.has("ask:compare") and (books > 0 or case.has("form:book")))
-
-
-def _with_hardware(case: Case) -> str:
-    """The groove exists, or its depth at least."""
-    given, wanted = case.quantities.keys(), set(case.wanted)
-    seeks_ring = case.has("ask:ring", "condition:stock") or wanted & RING or case.has("asked:ring")
-    if seeks_ring and not given & {"ring_id", "ring_od"} and "size_code" not in case.options:
-        is_placed = "groove_diameter" in given or bool(given & DIAMETERS)
-        if "cord" not in given or (
-            is_placed and not (case.has("ask:check") and not wanted & RING and not case.has("asked:ring"))
-        ):
-            return "ring"
-    if wanted & {*TARGETS, *GROOVE_SIZES, "shaft", "bore"} and not (
-        case.has("ask:check") and has_ring(case) and not case.has("ask:calculate")
-    ):
-        return "solve"
-    if not has_ring(case) and not given & RING:
-        if case.has(*_GAP_WORDS):
-            return "gap"
-        if not case.has("ask:check"):
-            return "ring"
-    return "check"
-
-
-def _is_about_gap(case: Case) -> bool:
-    given, wanted = case.quantities.keys(), set(case.wanted)
-    has_gap = "gap" in given or "shaft_fit" in case.options or {"shaft", "bore"} <= given
-    if asks_for_groove(case) and (given & DIAMETERS or has_ring(case)):
-        return False
-    if "pressure" in given:
-        bare = not (
-            given & DIAMETERS or has_ring(case) or asks_for_groove(case) or case.media or case.has("ask:material")
-        )
-        return (
-            case.has(*_GAP_WORDS)
-            or "hardness" in wanted
-            or (bare and ("hardness" in given or case.has("ask:check") or not _specific_topic(case)))
-        )
-    if "pressure" in wanted and (has_gap or "hardness" in given):
-        return not _specific_topic(case) or has_gap
-    return (case.has("label:gap") and (has_gap or bool(given & {"hardness", "shaft", "bore"}))) or (
-        "speed" in given and not given & DIAMETERS
-    )
-
-
-def _calculation(case: Case) -> str | None:
-    given, wanted = case.quantities.keys(), set(case.wanted)
-    lengths = given & (DIAMETERS | GROOVE_SIZES | RING) or "size_code" in case.options
-    if given & set(THICKNESSES) or (
-        given & set(TARGETS)
-        and (lengths or wanted & (GROOVE_SIZES | RING) or (asks_for_groove(case) and case.has("ask:design")))
-    ):
-        return "solve"
-    if given & CUT or (
-        {"groove_inner", "groove_outer"} <= given
-        and ((has_ring(case) and given & {"ring_id", "ring_od"}) or not asks_for_groove(case) or not has_ring(case))
-    ):
-        return _with_hardware(case)
-    if _is_about_gap(case):
-        return "gap"
-    has_diameter, knows_ring = (
-        bool(given & DIAMETERS),
-        bool(given & {"ring_id", "ring_od"}) or "size_code" in case.options,
-    )
-    if has_diameter and knows_ring and not wanted & GROOVE_SIZES:
-        if wanted & {"stretch", "od_compression"}:
-            return "solve"
-        if case.has("ask:check") and not case.has("part:groove"):
-            return "check"
-    if "width" in given and not wanted & CUT and (case.has("ask:check") or wanted & set(TARGETS)):
-        return "solve" if wanted & set(TARGETS) else "check"
-    return _design_or_ring(case) if lengths else None
-
-
-def _design_or_ring(case: Case) -> str | None:
-    given, wanted = case.quantities.keys(), set(case.wanted)
-    has_diameter = bool(given & DIAMETERS - {"diameter"}) or (
-        "diameter" in given and (asks_for_groove(case) or "seal" in case.options or "service" in case.options)
-    )
-    topic = _specific_topic(case)
-    sizes_wanted = bool(wanted & GROOVE_SIZES) or (case.has("aspect:size") and case.has("part:groove"))
-    if topic and not sizes_wanted and not case.has("ask:design") and not case.options.keys() & {"shape", "size_code"}:
-        is_aside = asks_for_groove(case) and topic.group != "faults"
-        is_finish = topic.group == "groove" or is_aside or not case.has("ask:why", "ask:how", "ask:which")
-        if not (has_diameter and is_finish) and not (
-            given & {"ring_id", "ring_od"} and case.has("condition:measured", "condition:tolerance", "ask:ring")
-        ):
-            return None
-    if wanted & set(TARGETS) and not sizes_wanted and not (has_diameter and asks_for_groove(case)):
-        # "How much squeeze for a 3.5 cord?" asks for the rule, and "... does my ring have?" for a calculation.
-        return (
-            "solve"
-            if case.has("ask:calculate", "existing") and not case.has("ask:limit")
-            else None
-            if not has_diameter
-            else "design"
-        )
-    if (
-        has_diameter
-        or asks_for_groove(case)
-        or (
-            case.options.keys() & {"seal", "service"}
-            and not case.has("condition:tolerance", "condition:measured")
-            and not case.media
-        )
-    ):
-        return (
-            "ring"
-            if has_diameter and not asks_for_groove(case) and "ring_length" in wanted and "perimeter" not in given
-            else "design"
-        )
-    if (case.media or case.has("ask:material") or given & {"temperature_min", "temperature_max"}) and not case.has(
-        "condition:tolerance", "aspect:size"
-    ):
-        return "material"
-    return "ring"
-
-
-def _without_numbers(case: Case) -> str | None:
-    given, wanted, topic = case.quantities.keys(), set(case.wanted), topic_of(case)
-    is_material = bool(case.materials or case.media or given & {"temperature_min", "temperature_max"}) or case.has(
-        "ask:material"
-    )
-    if topic and topic.specific:
-        rated = case.media and (case.materials or case.has("ask:material")) and not case.has("ask:why")
-        return "material" if rated and topic.group in ("materials", "basics") else "rule"
-    if case.has("asked:ring") and case.has("existing") and not (case.materials or given or case.has("ask:material")):
-        return "ring"
-    general = case.has("ask:meaning", "ask:why", "ask:limit", "topic:formula", "topic:table")
-    if is_material and (
-        case.media
-        or not (
-            wanted & {*TARGETS, "gap"} - {"compression_set"} or (asks_for_groove(case) and not case.has("ask:material"))
-        )
-    ):
-        return "material"
-    if not general and not given & set(TARGETS):
-        if wanted & set(TARGETS) and (case.has("existing") or (case.has("ask:calculate") and not case.has("ask:how"))):
-            return "solve"
-        if (
-            case.has("part:groove")
-            and case.has("ask:check")
-            and case.has("existing", "follow")
-            and not case.has("ask:design")
-        ):
-            return "check"
-        if (
-            asks_for_groove(case)
-            and not wanted & set(TARGETS)
-            and not (topic and "shape" in case.options and not case.has("ask:design", "aspect:size"))
-        ):
-            return "design"
-        if case.has("part:ring") and (
-            case.has("ask:ring", "condition:stock")
-            or (case.has("asked:ring") and not (topic and topic.group != "basics"))
-        ):
-            return "ring"
-    if "gap" in wanted and not case.has("ask:meaning", "ask:why", "topic:table"):
-        return "gap"
-    if topic is None and (case.options.keys() & {"seal"} or case.has("ask:design")) and is_of_the_trade(case):
-        return "design"
-    return "rule" if topic or is_of_the_trade(case) else None
 
 
 def route(case: Case) -> str | None:
     """None where nothing in the case is about seals."""
-    if _compares(case):
+    cues = Cues(case)
+    if _compares_books(cues):
         return "compare"
-    if (
-        case.options.get("service") == "rotary"
-        and (case.quantities or asks_for_groove(case))
-        and not case.quantities.keys() & CUT
-        and not case.media
-    ):
+    if _has_target(cues):
+        return "solve"
+    if _has_groove(cues):
+        return _for_existing_groove(cues)
+    if case.options.get("service") == "rotary" and (cues.given or cues.names_groove) and not case.media:
         return "design"
-    return _calculation(case) or _without_numbers(case)
+    if _is_about_gap(cues):
+        return "gap"
+    return (_for_sizes(cues) if cues.has_sizes else None) or _for_words(cues)
 
 
-def side_topic(question: Case, answer: Answer) -> Case | None:
-    """The question, if it asks for a topic that the answer does not already cover."""
-    topic = _specific_topic(question)
-    if (
-        topic is None
-        or (topic.group == "groove" and answer.intent == "design")
-        or question.has(*_GAP_WORDS, "ask:ring", "ask:check")
-    ):
+def _compares_books(cues: Cues) -> bool:
+    books = len({concept for concept in cues.case.concepts if concept.startswith("book:")})
+    if cues.has("ask:errata") and (books or cues.has("ask:books", "form:book") or not cues.given):
+        return not cues.has("topic:assembly")
+    if cues.has("ask:books"):
+        return cues.has("ask:compare") or (cues.given <= {"cord"} and not cues.has("ask:limit"))
+    return books > 1 or (cues.has("ask:compare") and (books > 0 or cues.has("form:book")))
+
+
+def _has_target(cues: Cues) -> bool:
+    """A ratio by itself, as in "is 35 % squeeze too much?", is a question on the rule."""
+    has_unknown = bool(cues.wanted & (GROOVE_SIZES | RING)) or (
+        cues.names_groove and cues.has("ask:design", "asked:groove")
+    )
+    return bool(cues.given & set(THICKNESSES)) or (bool(cues.given & RATIOS) and (cues.has_sizes or has_unknown))
+
+
+def _has_groove(cues: Cues) -> bool:
+    """With both walls of a face groove and a cord, the depth may still be what is asked."""
+    has_walls = {"groove_inner", "groove_outer"} <= cues.given
+    return bool(cues.given & CUT) or (
+        has_walls and (cues.has_ring_diameter or not (cues.has_cord and cues.names_groove))
+    )
+
+
+def _for_existing_groove(cues: Cues) -> str:
+    if cues.asks_for_ring and not cues.has_ring_diameter:
+        is_placed = bool(cues.given & (DIAMETERS | {"groove_diameter"}))
+        judges_cord = cues.has("ask:check") and not (cues.wanted & RING or cues.has("asked:ring"))
+        if not cues.has_cord or (is_placed and not judges_cord):
+            return "ring"
+    judges = cues.has("ask:check") and cues.has_cord and not cues.has("ask:calculate")
+    if cues.wanted & (RATIOS | GROOVE_SIZES | {"shaft", "bore"}) and not judges:
+        return "solve"
+    if cues.has_code or cues.given & RING:
+        return "check"
+    return "gap" if cues.asks_about_gap else "check" if cues.has("ask:check") else "ring"
+
+
+def _is_about_gap(cues: Cues) -> bool:
+    case, given = cues.case, cues.given
+    has_parts = bool(given & DIAMETERS) or cues.has_cord
+    if cues.names_groove and has_parts:
+        return False
+    if "pressure" in given:
+        has_other_subject = has_parts or cues.names_groove or bool(case.media) or cues.has("ask:material")
+        is_rated = "hardness" in given or cues.has("ask:check") or not cues.own_topic
+        return cues.asks_about_gap or "hardness" in cues.wanted or (is_rated and not has_other_subject)
+    has_gap = "gap" in given or "shaft_fit" in case.options or {"shaft", "bore"} <= given
+    if "pressure" in cues.wanted and (has_gap or "hardness" in given):
+        return has_gap or not cues.own_topic
+    if cues.has("label:gap") and (has_gap or given & {"hardness", "shaft", "bore"}):
+        return True
+    return "speed" in given and not given & DIAMETERS
+
+
+def _for_sizes(cues: Cues) -> str | None:
+    """There are sizes, but no groove yet. None leaves it to the words, as for "chamfer for 5.33 cord"."""
+    options = cues.case.options
+    names_seal = cues.names_groove or bool(options.keys() & {"seal", "service"})
+    has_diameter = bool(cues.given & (DIAMETERS - {"diameter"})) or ("diameter" in cues.given and names_seal)
+    if intent := _for_ring_on_part(cues):
+        return intent
+    if _topic_prevails(cues, has_diameter):
         return None
-    return question
+    if cues.wanted & RATIOS and not cues.asks_groove_sizes and not (has_diameter and cues.names_groove):
+        return "solve" if cues.asks_own_result else "design" if has_diameter else None
+    about_ring = cues.has("condition:tolerance", "condition:measured")
+    if has_diameter or cues.names_groove or (names_seal and not about_ring and not cues.case.media):
+        return "design"
+    is_about_material = cues.has_duty or cues.has("ask:material")
+    return "material" if is_about_material and not cues.has("condition:tolerance", "aspect:size") else "ring"
+
+
+def _for_ring_on_part(cues: Cues) -> str | None:
+    """A ring on a shaft, or in a groove of which only the width is known."""
+    if cues.given & DIAMETERS and cues.has_ring_diameter and not cues.wanted & GROOVE_SIZES:
+        if cues.wanted & {"stretch", "od_compression"}:
+            return "solve"
+        if cues.has("ask:check") and not cues.has("part:groove"):
+            return "check"
+    if "width" in cues.given and not cues.wanted & CUT:
+        return "solve" if cues.wanted & RATIOS else "check" if cues.has("ask:check") else None
+    return None
+
+
+def _topic_prevails(cues: Cues, has_diameter: bool) -> bool:
+    topic = cues.own_topic
+    if topic is None or cues.asks_groove_sizes or cues.has_code or "shape" in cues.case.options:
+        return False
+    if cues.has("ask:design", "condition:stock"):
+        return False
+    if cues.has_ring_diameter and (
+        topic.group == "quality" or cues.has("condition:measured", "condition:tolerance", "ask:ring")
+    ):
+        return topic.group == "faults" and cues.has("ask:why")
+    # A design gives radii, chamfer and roughness anyway, and another topic is answered beside it.
+    is_aside = topic.group == "groove" or (cues.names_groove and topic.group != "faults")
+    return not (has_diameter and (is_aside or not cues.has("ask:why", "ask:how", "ask:which")))
+
+
+def _for_words(cues: Cues) -> str | None:
+    case, topic = cues.case, cues.topic
+    names_material = bool(case.materials) or cues.has("ask:material")
+    is_shopping = cues.has("asked:ring") and cues.has("existing", "ask:ring") and not (names_material or cues.given)
+    if topic and topic.specific and not (is_shopping and topic.group == "basics"):
+        is_rated = bool(case.media) and names_material and not cues.has("ask:why")
+        return "material" if is_rated and topic.group in ("materials", "basics") else "rule"
+    if is_shopping:
+        return "ring"
+    other_subject = cues.wanted & (RATIOS | {"gap"}) - {"compression_set"} or (
+        cues.names_groove and not cues.has("ask:material")
+    )
+    if case.media or ((names_material or cues.has_duty) and not other_subject):
+        return "material"
+    return _for_missing_numbers(cues) or ("rule" if topic or cues.is_of_the_trade else None)
+
+
+def _for_missing_numbers(cues: Cues) -> str | None:
+    """A calculation that is asked for without its numbers; its handler will ask for them."""
+    if cues.asks_own_result:
+        return "solve"
+    if "gap" in cues.wanted and not cues.has("ask:meaning", "ask:why", "topic:table"):
+        return "gap"
+    if cues.asks_in_general or (cues.given | cues.wanted) & RATIOS:
+        return None
+    if (
+        cues.has("part:groove")
+        and cues.has("ask:check")
+        and cues.has("existing", "follow")
+        and not cues.has("ask:design")
+    ):
+        return "check"
+    explains_shape = cues.topic and "shape" in cues.case.options and not cues.has("ask:design", "aspect:size")
+    if cues.names_groove and not explains_shape:
+        return "design"
+    is_open = cues.topic is None or cues.topic.group == "basics"
+    if cues.has("part:ring") and (cues.has("ask:ring", "condition:stock") or (cues.has("asked:ring") and is_open)):
+        return "ring"
+    wants_seal = "seal" in cues.case.options or cues.has("ask:design")
+    return "design" if cues.topic is None and wants_seal and cues.is_of_the_trade else None

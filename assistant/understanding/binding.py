@@ -3,9 +3,10 @@
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from .candidates import IGNORING, Candidate, Scene, candidates
+from .candidates import candidates
 from .figures import as_quantities, as_quantity, unit_of
 from .items import Label, Value, item_at, says
+from .scene import IGNORING, Candidate, Scene
 from .stated_twice import MAY_REPEAT
 
 _BEAM = 16

@@ -49,6 +49,11 @@ class Label(NamedTuple):
     end: int
     negated: bool = False
 
+    @property
+    def is_bare(self) -> bool:
+        """It names a part and no size of it."""
+        return self.sense.aspect is None and self.sense.direct is None
+
 
 class Word(NamedTuple):
     type: str  # the token's: WORD, BOUND, NOT, UNIT, NOISE, CODE, PAUSE or STOP

@@ -2,161 +2,123 @@
 
 from collections.abc import Collection, Iterator
 
-from .items import Item, Label, Value, Word, is_pause, is_stop, item_at, says
+from .items import Item, Label, Value, is_pause, is_stop, says
 from .reading import named
 
 _GROOVE_IN = {"shaft": "piston", "rod": "piston", "piston": "piston", "housing": "rod", "bore": "rod", "flange": "face"}
+_GROOVE_OF = _GROOVE_IN | {"rod": "rod"}  # a "rod groove" is the groove of a rod seal
 _SEAL_OF = {"shaft": "rod", "rod": "rod", "piston": "piston", "flange": "face"}
+# Of several, the first holds: a static seal in a hydraulic cylinder is static.
 _SERVICES = ("vacuum", "static", "rotary", "pneumatic", "hydraulic", "dynamic")
-
-
-def _denied_after(items: list[Item], at: int) -> bool:
-    """ "bewegt sich nicht", "rör sig inte"."""
-    for place in range(at + 1, at + 4):
-        item = item_at(items, place)
-        if isinstance(item, Word) and (item.type == "NOT" or (item.negated and not item.piece.name("service"))):
-            return True
-        if not says(item, "filler", "glue") and not isinstance(item, Label):
-            break
-    return False
-
-
-def heard(items: list[Item]) -> Iterator[str]:
-    """Every concept in order. A denied one is left out, or turned into its opposite."""
-    for at, item in enumerate(items):
-        if isinstance(item, Label):
-            if not item.negated or item.sense.part in ("groove", "ring", "backup"):
-                yield from (
-                    concept
-                    for term in item.terms
-                    for concept in term.concepts
-                    if not concept.startswith("title:") or _is_cited(items, at)
-                )
-        elif isinstance(item, Word) and item.type in ("WORD", "BOUND"):
-            concepts = item.piece.concepts
-            if "motion" in concepts:
-                yield "service:static" if item.negated or _denied_after(items, at) else "service:dynamic"
-            elif item.negated and item.piece.name("service"):
-                yield "hint:dynamic" if "service:static" in concepts else "hint:static"
-            elif item.negated:
-                yield from (concept for concept in concepts if concept.startswith(("ask:", "topic:", "symptom:")))
-            else:
-                yield from (concept for concept in concepts if not concept.startswith("title:") or _is_cited(items, at))
-
-
-def _is_cited(items: list[Item], at: int) -> bool:
-    item, before = items[at], item_at(items, at - 1)
-    before = item_at(items, at - 2) if says(before, "glue") and not says(before, "link:per") else before
-    if isinstance(item, Label):
-        # "O-ringen" is also "the O-ring" and "O-rings", so it takes a word that can only mean a source.
-        return (
-            says(before, "link:per") and not says(before, "link:in", "link:with", "link:to", "link:for", "link:times")
-        ) or (says(item_at(items, at + 1), "link:per") and says(item_at(items, at + 1), "form:book"))
-    return True
+_SIDES = {"inner": "inside", "outer": "outside"}
 
 
 def _groove_place(items: list[Item], at: int) -> str | None:
-    """ "groove in the shaft", "Nut sitzt im Gehäuse"; what stands after "for" is another matter."""
+    """ "Groove in the shaft", "Nut sitzt im Gehäuse"; what stands after "for" is another matter."""
     placed = False
     for item in items[at + 1 : at + 9]:
-        if isinstance(item, Label):
-            if item.negated:
-                placed = False
-                continue
+        if isinstance(item, Label) and not item.negated:
             return _GROOVE_IN.get(item.sense.part or "") if placed else None
-        if (
-            is_stop(item)
-            or (says(item, "link:for", "link:with", "link:and") and not says(item, "link:in"))
-            or (placed and is_pause(item))
-        ):
+        leads_away = says(item, "link:for", "link:with", "link:and") and not says(item, "link:in")
+        if is_stop(item) or leads_away or (placed and is_pause(item)):
             return None
-        placed = placed or says(item, "link:in")
+        placed = not isinstance(item, Label) and (placed or says(item, "link:in"))
     return None
 
 
-def told_seal(items: list[Item], concepts: tuple[str, ...], sizes: Collection[str]) -> str | None:
-    """The kind of seal that is named, or that follows from where the groove is said to be."""
-    told, placed = list(named(concepts, "seal")), []
+def _seals_in_labels(items: list[Item]) -> Iterator[tuple[bool, str]]:
+    """Each kind of seal that a label names (True) or places its groove as (False)."""
     for at, item in enumerate(items):
         if isinstance(item, Label) and not item.negated:
             parts = [name for term in item.terms if (name := term.name("part"))]
             if "seal" in parts:
-                told += [_SEAL_OF[part] for part in parts if part in _SEAL_OF]
+                yield from ((True, _SEAL_OF[part]) for part in parts if part in _SEAL_OF)
             elif item.sense.part in ("groove", "bottom"):
-                hosts = [_GROOVE_IN[part] if part != "rod" else "rod" for part in parts if part in _GROOVE_IN]
-                placed += hosts or [_groove_place(items, at)]
-    radial = "radial" in concepts or any(name in sizes for name in ("shaft", "bore"))
-    if found := [
-        seal for seal in (*told, *placed) if seal and (seal != "face" or not radial or seal in named(concepts, "seal"))
-    ]:
-        return told[-1] if told and "correction" in concepts else found[0]
-    return None
+                seal = next((_GROOVE_OF[part] for part in parts if part in _GROOVE_OF), None) or _groove_place(
+                    items, at
+                )
+                yield from [(False, seal)] if seal else []
+
+
+def _is_radial(concepts: tuple[str, ...], sizes: Collection[str]) -> bool:
+    return "radial" in concepts or "shaft" in sizes or "bore" in sizes
+
+
+def told_seal(items: list[Item], concepts: tuple[str, ...], sizes: Collection[str]) -> str | None:
+    """The kind of seal that is named, or that follows from where the groove is said to be."""
+    in_labels = list(_seals_in_labels(items))
+    if _is_radial(concepts, sizes):
+        # A lid with a bore is a plug, and with a shaft it is just the part that the shaft goes through.
+        in_labels = [
+            (is_named, seal) for is_named, seal in in_labels if seal != "face" or ("bore" in sizes and not is_named)
+        ]
+        in_labels = [(is_named, "piston" if seal == "face" else seal) for is_named, seal in in_labels]
+    told = [*named(concepts, "seal"), *(seal for is_named, seal in in_labels if is_named)]
+    if told:
+        return told[-1] if "correction" in concepts else told[0]
+    return in_labels[0][1] if in_labels else None
 
 
 def _implied_seal(concepts: tuple[str, ...], sizes: Collection[str]) -> str | None:
-    radial = "radial" in concepts or any(name in sizes for name in ("shaft", "bore"))
-    if "part:rod" in concepts:
-        return "rod"
-    if "part:piston" in concepts:
-        return "piston"
-    return (
-        "face"
-        if not radial
-        and ("part:flange" in concepts or "outline" in concepts)
-        and ("groove_diameter" not in sizes or "part:bottom" not in concepts)
-        else None
-    )
+    for part in ("rod", "piston"):
+        if f"part:{part}" in concepts:
+            return part
+    has_bottom = "groove_diameter" in sizes and "part:bottom" in concepts
+    is_flat = "part:flange" in concepts or "outline" in concepts
+    return "face" if is_flat and not has_bottom and not _is_radial(concepts, sizes) else None
 
 
 def _service(concepts: tuple[str, ...]) -> str | None:
     told, hints = named(concepts, "service"), named(concepts, "hint")
-    if "correction" in concepts and len(told) > 1:
+    if "correction" in concepts:
         told = named(concepts[len(concepts) - concepts[::-1].index("correction") :], "service") or told
-    service = next((each for each in _SERVICES if each in told), None) or next(
-        (each for each in ("static", "dynamic") if each in hints), None
-    )
+    service = next((each for each in _SERVICES if each in told), None)
+    service = service or next((each for each in ("static", "dynamic") if each in hints), None)
     if service == "dynamic":
         return next((each for each in ("hydraulic", "pneumatic") if each in hints), service)
     return service
 
 
-def _pressure_side(
-    items: list[Item], concepts: tuple[str, ...], bound: Collection[int], has_pressure: bool
-) -> str | None:
+def _is_pressure(item: Item) -> bool:
+    unit = item.measures[-1].unit if isinstance(item, Value) else None
+    return says(item, "label:pressure") or (unit is not None and unit.kind == "pressure")
+
+
+def _pressure_side(items: list[Item], concepts: tuple[str, ...], bound: Collection[int]) -> str | None:
     if told := named(concepts, "side"):
-        return "both" if "both" in told or (len(told) > 1 and "correction" not in concepts) else told[-1]
-    sides = {"inner": "inside", "outer": "outside"}
+        return "both" if len(told) > 1 and "correction" not in concepts else told[-1]
     for at, item in enumerate(items):
-        if isinstance(item, Label) and item.sense.aspect in sides and not item.negated:
-            loose = (
+        if isinstance(item, Label) and item.sense.aspect in _SIDES and not item.negated:
+            # "Inside" is the pressure's only where it is no diameter's.
+            is_free = (
                 at not in bound and not says(item, "aspect:diameter") and item.sense.part in (None, "housing", "pipe")
             )
-            near = items[max(at - 5, 0) : at + 4]
-            pressed = any(
-                says(each, "label:pressure")
-                or (isinstance(each, Value) and (unit := each.measures[-1].unit) and unit.kind == "pressure")
-                for each in near
-            )
-            if item.sense.direct == "pressure" or (loose and (pressed or (not has_pressure and len(items) < 5))):
-                return sides[item.sense.aspect]
+            is_near = len(items) < 5 or any(map(_is_pressure, items[max(at - 5, 0) : at + 4]))
+            if item.sense.direct == "pressure" or (is_free and is_near and len(item.terms[0].text) > 2):
+                return _SIDES[item.sense.aspect]
     return "outside" if "hint:outside" in concepts else None
+
+
+def _shape(concepts: tuple[str, ...], sizes: Collection[str]) -> str | None:
+    """With an outline, "rectangular" is said of that and not of the cross-section."""
+    shapes = named(concepts, "shape")
+    special = [shape for shape in shapes if shape != "rectangular"]
+    return special[-1] if special else shapes[0] if shapes and "outline_length" not in sizes else None
 
 
 def read_options(
     items: list[Item], concepts: tuple[str, ...], sizes: Collection[str], bound: Collection[int]
 ) -> dict[str, str]:
     """`sizes` are the quantities that got a value, and `bound` the places of their labels."""
-    shapes = [shape for shape in named(concepts, "shape") if shape != "rectangular" or "outline_length" not in sizes]
     service = _service(concepts)
-    side = _pressure_side(items, concepts, bound, "pressure" in sizes)
-    if service == "vacuum" and "label:pressure" not in concepts:
-        side = None  # "vacuum inside" is pressure from outside, which is what vacuum assumes
-    books = (*named(concepts, "book"), *named(concepts, "title"))
+    # "Vacuum inside" is pressure from outside, which is what vacuum assumes anyway.
+    has_side = service != "vacuum" or "label:pressure" in concepts
+    books = named(concepts, "book") or named(concepts, "title")
     options = {
         "seal": told_seal(items, concepts, sizes) or _implied_seal(concepts, sizes),
         "service": service,
-        "shape": next((shape for shape in reversed(shapes) if shape != "rectangular"), shapes[0] if shapes else None),
-        "pressure_side": side,
+        "shape": _shape(concepts, sizes),
+        "pressure_side": _pressure_side(items, concepts, bound) if has_side else None,
         "book": books[-1] if books else None,
         "housing": next(iter(named(concepts, "housing")), None),
         "thinning": next(iter(named(concepts, "thinning")), None),

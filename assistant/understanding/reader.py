@@ -4,19 +4,20 @@ from collections.abc import Mapping
 
 from ..library.texts import languages, template
 from .binding import Binding, bind
-from .candidates import Scene
 from .collecting import Collector
 from .figures import Habits
-from .items import Item, Label, Value, Word
+from .hearing import heard
+from .items import Item, Label, Value, Word, is_foreign, item_at, says
 from .language import detect
 from .lexer import lex
 from .measures import quantities as known_quantities
 from .mentions import Mention, mention
 from .numerals import split_lists
-from .options import heard, read_options, told_seal
+from .options import read_options, told_seal
 from .parser import parse
 from .reading import Context, Reading, Stated, named
 from .scanning import Piece, normalise, scan
+from .scene import Scene
 from .tagging import tag
 
 _INCHES_UNMARKED = 2.0  # the doubt that lengths without any unit are inches
@@ -97,6 +98,26 @@ def _wanted(
     return tuple(dict.fromkeys(name for _, name in sorted(found, key=lambda pair: pair[0])))
 
 
+def _unknown_substances(items: list[Item]) -> tuple[str, ...]:
+    """Unknown words that stand where a medium would: "NBR in limonene", "diesel and limonene"."""
+    found = []
+    for at, item in enumerate(items):
+        if (
+            isinstance(item, Word)
+            and item.piece.kind == "word"
+            and not item.piece.concepts
+            and len(item.piece.text) > 3
+        ):
+            before, earlier = item_at(items, at - 1), item_at(items, at - 2)
+            listed = says(before, "link:and") and isinstance(earlier, Word) and earlier.piece.name("medium")
+            introduced = says(before, "link:in", "link:with", "link:for", "ask:material", "topic:withstand")
+            # Before another noun it only describes that one: "in warm water", "in outdoor valves".
+            after = item_at(items, at + 1)
+            describes = isinstance(after, Label) or (isinstance(after, Word) and after.piece.name("medium"))
+            found += [item.piece.text] if (listed or introduced) and not describes else []
+    return tuple(found)
+
+
 def _as_radial(stated: dict[str, Stated], seal: str | None) -> None:
     """A radial groove's inner or outer diameter is its bottom or its mouth."""
     if seal == "face" or not (seal or stated.keys() & {"shaft", "bore"}):
@@ -123,6 +144,7 @@ def read(message: str, context: Context = Context()) -> Reading:  # noqa: B008
     mark = template(language, "common.decimal_mark") if language in languages() else "."
     scene = Scene(items, mentions, context, Habits(False, "condition:measured" in concepts, mark), frozenset(concepts))
     binding, other = bind(scene, _inch_doubt(items, context))
+    substances = _unknown_substances(items)
     found = Collector(text, items, mentions, binding)
     stated = found.quantities
     options = read_options(items, concepts, stated, binding.labels) | found.options
@@ -142,9 +164,12 @@ def read(message: str, context: Context = Context()) -> Reading:  # noqa: B008
     ]
     chosen += ["told:seal"] * bool(told_seal(items, concepts, stated))
     chosen += [
-        f"asked:{each.part}" for at, each in mentions.items() if each.asked and each.part and at not in binding.labels
+        f"asked:{each.part}"
+        for at, each in mentions.items()
+        if each.asked and each.part and at not in binding.labels and not is_foreign(item_at(items, at + 1))
     ]
-    concepts = tuple(concept.replace("title:", "book:") for concept in concepts if ":" in concept or concept != "glue")
+    is_compared = "ask:compare" in concepts or not named(concepts, "book")
+    concepts = tuple(concept.replace("title:", "book:") if is_compared else concept for concept in concepts)
     return Reading(
         text,
         language,
@@ -160,6 +185,7 @@ def read(message: str, context: Context = Context()) -> Reading:  # noqa: B008
         doubt,
         found.repeats_at,
         found.inches,
+        substances,
         sum(isinstance(item, Word) and item.piece.kind == "word" and not item.piece.concepts for item in items),
         bool(pieces) and pieces[0].has("link:and"),
     )

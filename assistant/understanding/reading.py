@@ -38,6 +38,7 @@ class Reading(NamedTuple):
     doubt: tuple[tuple[str, Stated], ...]  # the readings of one number of which none is better
     repeats_at: int | None  # where a second question starts that gives the same quantities anew
     inches: bool
+    unknown_substances: tuple[str, ...]
     unknown_words: int
     opens_with_and: bool
 

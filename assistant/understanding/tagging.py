@@ -81,6 +81,12 @@ def _phrase(language: str, ahead: list[Piece]) -> tuple[int, Concepts, Concepts]
     return 0, (), topics
 
 
+def _stands_as_symbol(pieces: list[Piece], at: int) -> bool:
+    """The books' b and t are labels only before a number, or in "b × t"."""
+    following = [piece for piece in pieces[at + 1 : at + 2] if piece.kind == "number" or piece.text in "=:x×"]
+    return bool(following) or (at > 0 and pieces[at - 1].text in "x×")
+
+
 def tag(pieces: list[Piece], language: str) -> tuple[list[Piece], list[tuple[str, str]]]:
     """The pieces with their concepts, and the typos that were corrected. A compound's parts share its place."""
     words, visible = vocabulary(language), _without_hyphens(pieces)
@@ -100,6 +106,8 @@ def tag(pieces: list[Piece], language: str) -> tuple[list[Piece], list[tuple[str
         else:
             parts = (words.exact(piece.text),) if piece.kind == "symbol" else ()
         first, *rest = parts or ((),)
+        if len(piece.text) == 1 and piece.kind == "word" and not _stands_as_symbol(pieces, at):
+            first = tuple(concept for concept in first if not concept.startswith(("aspect:", "label:")))
         tagged += [piece._replace(concepts=part) for part in ((*first, *topics), *rest)]
         at += 1
     return _guess(tagged, language)

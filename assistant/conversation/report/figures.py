@@ -5,6 +5,8 @@ from ...library.phrases import Length, Number, Wording, joined, say
 from ...library.standards import StandardSize
 
 _RATIOS = ("squeeze", "fill", "stretch", "od_compression", "compression_set", "swell")
+_VACUUM = 0.5  # bar; below this a pressure reads better in mbar
+_FINEST = 0.001
 _UNITS = {
     "pressure": "bar",
     "temperature": "°C",
@@ -32,6 +34,8 @@ def percent(value: float) -> Wording:
 
 def amount(name: str, value: float) -> Wording:
     unit = unit_of(name)
+    if unit == "bar" and 0 < value < _VACUUM:
+        return joined("<" if value < _FINEST / 1000 else None, max(value * 1000, _FINEST), "mbar")
     return Length(value) if unit == "mm" else joined(round(value, 1 if unit in ("bar", "°C") else 2), unit)
 
 

@@ -1,6 +1,8 @@
 """The company's own articles that pass in a groove, best first."""
 
-from functools import cache
+from collections.abc import Iterable
+from functools import cache, partial
+from typing import NamedTuple
 
 from ...calculator.assessment import Assessment
 from ...calculator.findings import severity, worst
@@ -38,51 +40,58 @@ def is_asked_for(setting: Setting, article: Article) -> bool:
     return hardness_suits and material_suits and (article.quantity is None or article.quantity > 0)
 
 
-def stock_blocks(setting: Setting, reference: Assessment) -> list[Block]:
-    """An article passes if it does no worse than the reference ring, and never if it fails."""
+class _Match(NamedTuple):
+    verdict: str
+    article: Article
+    assessment: Assessment
+
+
+def _compound_verdict(setting: Setting, reference: Assessment, material: str | None, hardness: float | None) -> str:
+    """How an article's material and hardness bear the duty. What the list leaves open cannot be judged."""
     case, gland = setting.case, reference.gland
-    if case.stock is None or case.stock.is_empty():
-        return [Paragraph(say("report.stock.no_list"), role="remark")] if case.condition("stock") else []
-    if (limits := window(gland)) is None:
-        return []
+    if material is None:
+        verdicts = ["unknown"] if case.materials or setting.compound.checks else []
+    else:
+        verdicts = [check.verdict for check in choose_compound(case._replace(materials=(material,))).checks]
+    duty = gland.duty._replace(material=material or "", hardness=hardness)
+    gap = judge_gap(gland._replace(duty=duty), reference.values.get("gap"))
+    return worst([*verdicts, gap.verdict] if gap else verdicts) or "ok"
 
-    @cache
-    def compound_verdict(material: str | None, hardness: float | None) -> str | None:
-        if material is None:
-            verdicts = ["unknown"] if case.materials or setting.compound.checks else []
-        else:
-            verdicts = [check.verdict for check in choose_compound(case._replace(materials=(material,))).checks]
-        duty = gland.duty._replace(material=material or "", hardness=hardness)
-        gap = judge_gap(gland._replace(duty=duty), reference.values.get("gap"))
-        return worst([*verdicts, gap.verdict] if gap else verdicts)
 
-    allowed = min(
-        max(
-            severity(reference.verdict),
-            *(severity(check.verdict) for check in setting.compound.checks),
-            severity("unknown"),
-        ),
-        severity("warn"),
-    )
+def _matches(setting: Setting, reference: Assessment, articles: Iterable[Article]) -> list[_Match]:
+    """An article passes if it does no worse than the reference ring, and never if it fails."""
+    own = worst([reference.verdict or "ok", "unknown", *(check.verdict for check in setting.compound.checks)])
+    allowed = min(severity(own), severity("warn"))
+    judged = cache(partial(_compound_verdict, setting, reference))
     by_ring: dict[tuple[float, float], list[Article]] = {}
-    for article in case.stock.between(*limits):
-        if is_asked_for(setting, article) and severity(compound_verdict(article.material, article.hardness)) <= allowed:
+    for article in articles:
+        if is_asked_for(setting, article) and severity(judged(article.material, article.hardness)) <= allowed:
             by_ring.setdefault((article.ring_id, article.cord), []).append(article)
+    gland, designed = reference.gland, {ring_of(reference)} if setting.case.intent == "design" else set()
+    unloaded = gland._replace(duty=gland.duty._replace(pressure=None, speed=None))
     matches = [
-        (worst([each.verdict or "ok", compound_verdict(article.material, article.hardness) or "ok"]), article, each)
-        for each in rank(gland._replace(duty=gland.duty._replace(pressure=None, speed=None)), by_ring)
+        _Match(worst([each.verdict or "ok", judged(article.material, article.hardness)]) or "ok", article, each)
+        for each in (*rank(unloaded, designed & by_ring.keys()), *rank(unloaded, by_ring.keys() - designed))
         if severity(each.verdict) <= allowed
-        for article in sorted(by_ring[ring_of(each)], key=lambda article: article.material != gland.duty.material)
+        for article in by_ring[ring_of(each)]
     ]
-    if not matches:
-        return [Paragraph(say("report.stock.none"), role="remark")]
-    matches.sort(key=lambda match: severity(match[0]))
+    # Among equals the order stays: the designed ring first, then the widest margin.
+    return sorted(matches, key=lambda match: (severity(match.verdict), match.article.material != gland.duty.material))
+
+
+def stock_blocks(setting: Setting, reference: Assessment) -> list[Block]:
+    stock = setting.case.stock
+    if stock is None or stock.is_empty():
+        return [Paragraph(say("report.stock.no_list"), role="remark")] if setting.case.condition("stock") else []
+    if (limits := window(reference.gland)) is None:
+        return []
     rows = tuple(
         (
             *article_cells(article),
             ratio_span(each.values["squeeze"]) if "squeeze" in each.values else "",
             say(f"common.verdict.{verdict}"),
         )
-        for verdict, article, each in matches[:_SHOWN]
+        for verdict, article, each in _matches(setting, reference, stock.between(*limits))[:_SHOWN]
     )
-    return [Table((*article_header(), joined(name_of("squeeze"), "%"), ""), rows)]
+    header = (*article_header(), joined(name_of("squeeze"), "%"), "")
+    return [Table(header, rows) if rows else Paragraph(say("report.stock.none"), role="remark")]

@@ -1,0 +1,198 @@
+"""Builds the case for a message that carries on from an earlier one."""
+
+from collections.abc import Mapping, Set
+
+from ..understanding.reading import Reading, Stated, named
+from .answer import Answer
+from .case import Case
+from .cues import CUT, DIAMETERS, GROOVE_SIZES, RATIOS, RING, TEMPERATURES, Cues
+from .routing import ENGINEERING, route
+from .stated_sizes import FACE
+
+_DEPTH = frozenset({"depth", "cut_depth", "groove_diameter"})
+_SQUEEZE = frozenset({"squeeze", "squeeze_length", "protrusion"})
+_RADIAL = frozenset({"shaft", "bore"})
+_OUTLINE = frozenset({*FACE, "diameter", "outline_length", "outline_width"})
+# A new value for any one of these says anew what the others said.
+_SAME_THING = (_DEPTH, _SQUEEZE, RING - {"cord"}, frozenset({"speed", "rpm"}), _OUTLINE)
+# The size that a target fixes when the user names none.
+_SET_BY = dict.fromkeys(_SQUEEZE, _DEPTH) | {
+    "fill": frozenset({"width"}),
+    "stretch": frozenset({"ring_id"}),
+    "od_compression": frozenset({"ring_id"}),
+}
+_NAMED_DIAMETERS = {
+    **dict.fromkeys(("part:shaft", "part:rod", "part:piston"), "shaft"),
+    **{f"aspect:{wall}": f"groove_{wall}" for wall in ("outer", "inner", "mean")},
+    "part:bore": "bore",
+}
+_WIDEST_CLEARANCE = 1
+
+
+def case_of(reading: Reading) -> Case:
+    quantities = _with_tolerances(reading.quantities, reading.tolerances)
+    wanted = tuple(name for name in reading.wanted if name not in reading.tolerances or name == reading.wanted[0])
+    return Case("", quantities, reading.options, reading.materials, reading.media, wanted, reading.concepts)
+
+
+def carried_on(earlier: Case, reading: Reading, design: Answer | None, was_asked: bool) -> Case:
+    """`was_asked` says that the earlier case still waits for the answer to a question of ours."""
+    message = case_of(reading)
+    quantities = _quantities(earlier, reading, design, was_asked)
+    # A target that gave way to a size is now what is wanted: "and with depth 2.7?" asks for the squeeze.
+    freed = [] if reading.quantities.keys() & RATIOS else [name for name in earlier.quantities if name in RATIOS]
+    merged = Case(
+        earlier.intent,
+        _with_tolerances(quantities, reading.tolerances),
+        _options(earlier, reading),
+        reading.materials or (() if reading.has("ask:alternative", "ask:material") else earlier.materials),
+        reading.media or earlier.media,
+        tuple(dict.fromkeys(name for name in (*message.wanted, *earlier.wanted, *freed) if name not in quantities)),
+        (*reading.concepts, *_lasting_concepts(earlier, reading, was_asked)),
+    )
+    intent = _intent_after_reply(earlier, merged) if was_asked else _intent(earlier, Cues(message), merged)
+    if intent != earlier.intent and intent in ("solve", "ring", "gap") and not was_asked:
+        merged = _as_new_question(merged._replace(intent=intent, wanted=message.wanted), reading, design)
+    return merged._replace(intent=intent)
+
+
+def _with_tolerances(
+    quantities: Mapping[str, Stated], tolerances: Mapping[str, tuple[float, float]]
+) -> dict[str, Stated]:
+    found = dict(quantities)
+    for name, deviations in tolerances.items():
+        if name in found:
+            found[name] = found[name]._replace(deviations=deviations, fit=None)
+        else:
+            found["tolerance"] = Stated(0, "", deviations)
+    return found
+
+
+def _alike(names: Set[str]) -> set[str]:
+    return {*names, *(name for group in _SAME_THING if names & group for name in group)}
+
+
+def _replaced_by_targets(earlier: Case, reading: Reading) -> set[str]:
+    given, gone = reading.quantities.keys(), set[str]()
+    if given & RATIOS:
+        unknowns = {*reading.wanted, *earlier.wanted} & (GROOVE_SIZES | RING)
+        gone = _alike(set(reading.wanted)) if unknowns else {size for name in given for size in _SET_BY.get(name, ())}
+    for target, sizes in _SET_BY.items():
+        was_solved = (
+            earlier.intent == "solve" and not earlier.quantities.keys() & sizes and set(earlier.wanted) <= sizes
+        )
+        if was_solved and given & sizes:
+            gone.add(target)
+    return gone
+
+
+def _replaced_parts(earlier: Case, reading: Reading) -> set[str]:
+    given, seal, gone = reading.quantities.keys(), reading.options.get("seal"), set[str]()
+    if (seal == "face" and reading.has("told:seal", "part:flange")) or given & set(FACE):
+        gone |= _RADIAL | {"groove_diameter"}
+    if given & _RADIAL or seal in ("rod", "piston"):
+        gone |= set(FACE)
+    for name in given & _RADIAL:
+        # "Bore 58.1" after "shaft 58" is its clearance; "bore 80" is another size.
+        new = reading.quantities[name].value
+        gone |= {other for other in _RADIAL if abs((earlier.number(other) or new) - new) > _WIDEST_CLEARANCE} | {
+            "diameter"
+        }
+    return gone | RING if "size_code" in reading.options else gone
+
+
+def _quantities(earlier: Case, reading: Reading, design: Answer | None, was_asked: bool) -> dict[str, Stated]:
+    given, before = reading.quantities.keys(), dict(earlier.quantities)
+    if "size_code" in earlier.options and design and given & RING:
+        # The code no longer holds, but the size that this message leaves alone does.
+        before |= {name: Stated(design.values[name].nominal) for name in ("ring_id", "cord") if name in design.values}
+    gone = _replaced_by_targets(earlier, reading) | _replaced_parts(earlier, reading)
+    if was_asked:
+        gone |= {"diameter"} if given & DIAMETERS else set()
+        name = next((name for concept, name in _NAMED_DIAMETERS.items() if reading.has(concept)), None)
+        if name and "diameter" in before and not given:
+            before[name] = before.pop("diameter")
+    else:
+        gone |= _alike(given) - (set() if "cord" in before or "cord" in given else RING)
+    if given & TEMPERATURES and earlier.intent == "material" and not before.keys() >= TEMPERATURES:
+        gone |= TEMPERATURES
+    return {name: stated for name, stated in before.items() if name not in gone} | dict(reading.quantities)
+
+
+def _options(earlier: Case, reading: Reading) -> dict[str, str]:
+    options, new, given = dict(earlier.options), dict(reading.options), reading.quantities.keys()
+    if given & RING:
+        options.pop("size_code", None)
+    if given & (_RADIAL if options.get("seal") == "face" else set(FACE)):
+        options.pop("seal", None)
+    if new.get("seal") in ("rod", "piston") and options.get("pressure_side") != "both":
+        options.pop("pressure_side", None)
+    if "seal" in options and given & _RADIAL and not reading.has("told:seal"):
+        new.pop("seal", None)  # "rod 60" labels a number, and does not move a groove that was placed
+    if new.get("service") == "dynamic" and options.get("service") in ("hydraulic", "pneumatic"):
+        del new["service"]
+    return options | new
+
+
+def _lasting_concepts(earlier: Case, reading: Reading, was_asked: bool) -> tuple[str, ...]:
+    """A calculation keeps its conditions; a rule keeps its subject, less what this message puts in its place."""
+    if was_asked:
+        return earlier.concepts
+    if earlier.intent in ENGINEERING:
+        withdrawn = ("condition:backup",) if reading.has("part:backup") else ()
+        return tuple(
+            {each: None for each in earlier.concepts if each.startswith("condition:") and each not in withdrawn}
+        )
+    kinds = ("service", "material", "medium", "shape", "seal", "book")
+    replaced = tuple(f"{kind}:" for kind in kinds if named(reading.concepts, kind))
+    replaced += ("condition:pulsating",) * bool(named(reading.concepts, "service"))
+    return tuple({each: None for each in earlier.concepts if not each.startswith(replaced)})
+
+
+def _intent_after_reply(earlier: Case, merged: Case) -> str:
+    """The question stands, unless the reply completes it into another calculation."""
+    intent = route(merged)
+    is_complete = Cues(merged).has_cord and earlier.intent not in ("check", "gap")
+    return intent if intent in ENGINEERING and (is_complete or earlier.intent == "ring") else earlier.intent
+
+
+def _intent(earlier: Case, message: Cues, merged: Case) -> str:
+    given, before = message.given, earlier.intent
+    if before not in ENGINEERING:
+        return before
+    if given & RATIOS:
+        return "solve"
+    if message.has("asked:ring", "condition:stock") and merged.quantities.keys() & (DIAMETERS | CUT):
+        return "ring"
+    asks_groove = message.names_groove and not given & GROOVE_SIZES and not message.has("told:seal")
+    if asks_groove and (before in ("ring", "gap") or message.has("ask:design")):
+        return "design"
+    if not given and message.wanted & {"pressure", "hardness"}:
+        return "gap"
+    if before == "ring" and (message.has_sizes or message.has("told:seal")):
+        return route(merged) or before
+    judges = message.has("ask:check") and not merged.quantities.keys() & RATIOS
+    return "check" if before == "solve" and judges else before
+
+
+def _as_new_question(case: Case, reading: Reading, design: Answer | None) -> Case:
+    """Another question on the same seal takes the sizes that were worked out as given, but for those that it
+    asks for. They have no text, as the user never typed them."""
+    asked = _alike(set(case.wanted)) or {size for name in reading.quantities for size in _SET_BY.get(name, ())}
+    own = dict(case.quantities)
+    if case.intent == "ring":
+        asked = set(RING)
+        own = {name: stated for name, stated in own.items() if name not in RING | RATIOS or name in reading.quantities}
+    taken: dict[str, Stated] = {}
+    names = (
+        "cord",
+        "ring_id",
+        "width",
+        "groove_diameter" if design and "groove_diameter" in design.values else "depth",
+    )
+    for name in names if design and case.intent != "gap" else ():
+        if design and (value := design.values.get(name)) and name not in asked and not _alike({name}) & own.keys():
+            deviations = round(value.min - value.nominal, 6), round(value.max - value.nominal, 6)
+            taken[name] = Stated(value.nominal, "", None if value.fit or name in RING else deviations, value.fit)
+    options = {name: each for name, each in case.options.items() if name != "size_code" or not asked & RING}
+    return case._replace(quantities=taken | own, options=options)
