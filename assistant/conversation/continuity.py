@@ -142,7 +142,11 @@ def _is_side_question(cues: Cues, reading: Reading) -> bool:
     if cues.own_topic:
         return True
     if case.intent == "material":
-        is_rated = cues.has("ask:check", "topic:withstand") and bool(case.materials) and cues.has_duty
+        is_rated = (
+            (cues.has("ask:check", "topic:withstand") or (bool(case.media) and "?" in reading.text))
+            and bool(case.materials)
+            and cues.has_duty
+        )
         return cues.has("ask:material") or "temperature_max" in cues.wanted or (is_rated and not reading.opens_with_and)
     return cues.asks_in_general and not cues.given and not cues.wanted & {"pressure", "hardness"}
 

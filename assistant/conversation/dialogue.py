@@ -85,7 +85,10 @@ class Dialogue:
         case = memory.subject
         expected = last.missing[0] if last and len(last.missing) == 1 and last.missing[0] != "topic" else None
         earlier = tuple((name, each.value) for name, each in case.quantities.items() if each.text) if case else ()
-        return read(message, Context(self.state.language or self.fixed_language, expected, earlier, self.state.inches))
+        had_code = case is not None and "size_code" in case.options
+        return read(
+            message, Context(self.state.language or self.fixed_language, expected, earlier, self.state.inches, had_code)
+        )
 
     def _completed(self, case: Case) -> Case:
         options = {"book": self.book, **case.options} if self.book else case.options

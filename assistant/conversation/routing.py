@@ -145,6 +145,13 @@ def _for_missing_numbers(cues: Cues) -> str | None:
     """A calculation that is asked for without its numbers; its handler will ask for them."""
     if cues.asks_own_result:
         return "solve"
+    if (
+        cues.has("part:ring")
+        and cues.has("existing")
+        and cues.has("condition:tolerance", "aspect:size")
+        and not cues.names_groove
+    ):
+        return "ring"
     if "gap" in cues.wanted and not cues.has("ask:meaning", "ask:why", "topic:table"):
         return "gap"
     if cues.asks_in_general or (cues.given | cues.wanted) & RATIOS:

@@ -57,6 +57,8 @@ def _guessed_seal(case: Case) -> str | None:
     if "shaft" in case.quantities:
         return "rod"
     triangle = case.options.get("shape") == "triangle"
+    if "groove_diameter" in case.wanted and case.quantities.keys() & {"stretch", "od_compression"}:
+        return "piston" if "stretch" in case.quantities else "rod"
     return "piston" if "bore" in case.quantities else "rod" if triangle else None
 
 

@@ -12,6 +12,7 @@ from .stated_twice import MAY_REPEAT
 _BEAM = 16
 _MOST_VALUES = 80
 _REPEATING = 2.2
+_WIDEST_CLEARANCE = 1.5
 _NO_BETTER = 0.2
 _THICKNESSES = ("thickness_original", "thickness_compressed", "thickness_recovered")
 
@@ -20,13 +21,24 @@ class Binding(NamedTuple):
     doubt: float
     choices: tuple[tuple[int, Candidate], ...]  # each value's place, and what it is taken for
     labels: frozenset[int] = frozenset()
-    names: frozenset[str] = frozenset()
+    sizes: tuple[tuple[str, float], ...] = ()
 
     def extended(self, at: int, candidate: Candidate, negated: bool) -> "Binding":
-        names = set() if negated else {name for name, _ in candidate.stated} - MAY_REPEAT
-        doubt = self.doubt + candidate.doubt + _REPEATING * bool(names & self.names)
+        added = (
+            () if negated else tuple((name, each.value) for name, each in candidate.stated if name not in MAY_REPEAT)
+        )
+        doubt = (
+            self.doubt + candidate.doubt + max((_clash(*new, *old) for new in added for old in self.sizes), default=0)
+        )
         labels = self.labels if candidate.label is None or negated else self.labels | {candidate.label}
-        return Binding(doubt, (*self.choices, (at, candidate)), labels, self.names | names)
+        return Binding(doubt, (*self.choices, (at, candidate)), labels, self.sizes + added)
+
+
+def _clash(name: str, value: float, other: str, other_value: float) -> float:
+    """The doubt in one quantity given twice, or in a bore far wider than its shaft."""
+    sizes = {name: value, other: other_value}
+    apart = sizes.keys() == {"shaft", "bore"} and sizes["bore"] - sizes["shaft"] > _WIDEST_CLEARANCE
+    return _REPEATING if name == other or apart else 0
 
 
 def _rows(scene: Scene) -> Iterator[tuple[int, Candidate]]:

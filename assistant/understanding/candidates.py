@@ -10,8 +10,8 @@ from .scene import IGNORING, Candidate, Scene, offered
 from .unlabelled import unlabelled
 
 _MOST_CANDIDATES = 6
-_ASKED = 1.5  # a label after "which" is wanted, not given
-_COUNTING = 3
+_ASKED = 2.2  # a label after "which" is wanted, not given
+_COUNTING = 5
 _SMALLEST_RADIUS = 2  # a smaller one is a rounding, not half a diameter
 
 
@@ -64,4 +64,6 @@ def candidates(scene: Scene, at: int, value: Value) -> list[Candidate]:
         found += paired(scene, at, value)
     if value.form != "product":
         found += [*_labelled(scene, at, value), *unlabelled(scene, at, value)]
+    if scene.context.had_code and _is_dash_number(scene, value):
+        found.append(Candidate(1, code=value.measures[0].numeral.digits))
     return sorted(found, key=lambda candidate: candidate.doubt)[:_MOST_CANDIDATES]

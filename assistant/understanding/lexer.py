@@ -313,7 +313,12 @@ class _Lexer:
                 gap += 1
             linked = any(self.peek(each).has("link:of", "link:in") for each in range(gap))
             following = self.peek(gap)
-            if not is_term(following) or not joins(terms, following, linked):
+            starts_value = (
+                following.text == "ø"
+                and self.peek(gap + 1).kind == "number"
+                and not glued(self.peek(gap - 1), following)
+            )
+            if not is_term(following) or starts_value or not joins(terms, following, linked):
                 return
             self.at += gap
             self.out.append(Lexeme("_JOIN", following))

@@ -36,6 +36,7 @@ _FUNCTION_WORDS = (
     "correction",
     "contrast",
     "elsewhere",
+    "month",
 )
 _MEASURABLE = ("part:bottom", "part:groove", "part:ring", "part:cord", "aspect:diameter", "label:")
 _SHORTEST_STEM = 3
@@ -60,7 +61,7 @@ def is_content(concepts: Concepts) -> bool:
 
 def is_only_topic(concepts: Concepts) -> bool:
     """Topic words come on top of whatever else their parts mean, so that "Nutgrund" still labels a number."""
-    return all(concept.startswith(("topic:", "symptom:")) for concept in concepts)
+    return all(concept.startswith(("topic:", "symptom:", "form:plural")) for concept in concepts)
 
 
 def _spaced(match: re.Match[str]) -> str:
@@ -144,12 +145,9 @@ class Vocabulary:
         if found := self.exact(word):
             return found
         for ending in self.own.endings:
-            if (
-                word.endswith(ending)
-                and len(stem := word[: -len(ending)]) >= _SHORTEST_STEM
-                and (found := self.exact(stem))
-            ):
-                return found
+            stem = word.removesuffix(ending)
+            if stem != word and len(stem) >= _SHORTEST_STEM and (found := self.exact(stem)):
+                return (*found, "form:plural") if ending in self.own.settings.get("plurals", ()) else found
         return ()
 
     def _spellings(self, word: str) -> Iterator[str]:

@@ -63,6 +63,12 @@ def _owner(items: list[Item], at: int, aspect: str) -> str | None:
     return None
 
 
+def _holds_groove(items: list[Item], at: int) -> bool:
+    """In "groove in the housing Ø76.2" the diameter may be the groove's."""
+    before = [item for item in items[max(at - 4, 0) : at] if not says(item, "glue") or says(item, "link:in")]
+    return len(before) > 1 and says(before[-1], "link:in") and says(before[-2], "part:groove")
+
+
 def mention(items: list[Item], at: int, label: Label) -> Mention:
     part, aspect, direct, _ = label.sense
     asked = _is_asked(items, at)
@@ -78,4 +84,6 @@ def mention(items: list[Item], at: int, label: Label) -> Mention:
         and not any(says(item, "part:groove", "aspect:depth", *_RADIAL) for item in items)
     ):
         names = names_for("ring", "width")
+    elif label.is_bare and _holds_groove(items, at):
+        names = (*names, ("groove_diameter", _UNLIKELY_PART + names[0][1])) if names else names
     return Mention(names, part, asked)

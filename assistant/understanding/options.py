@@ -26,6 +26,19 @@ def _groove_place(items: list[Item], at: int) -> str | None:
     return None
 
 
+def _lies_in_housing(items: list[Item], at: int) -> bool:
+    """ "The ring sits in the block"; but a ring "in a cylinder of 80" only seals there."""
+    rest = [item for item in items[at + 1 : at + 9] if not says(item, "glue") or says(item, "link:in")]
+    is_placed = (
+        len(rest) > 1 and says(rest[0], "link:in") and says(rest[1], "part:housing") and says(items[at + 1], "glue")
+    )
+    return (
+        is_placed
+        and not any(isinstance(item, Value) for item in rest[2:4])
+        and not any(says(item, "part:piston") for item in items)
+    )
+
+
 def _seals_in_labels(items: list[Item]) -> Iterator[tuple[bool, str]]:
     """Each kind of seal that a label names (True) or places its groove as (False)."""
     for at, item in enumerate(items):
@@ -38,6 +51,8 @@ def _seals_in_labels(items: list[Item]) -> Iterator[tuple[bool, str]]:
                     items, at
                 )
                 yield from [(False, seal)] if seal else []
+            elif item.is_bare and item.sense.part == "ring" and _lies_in_housing(items, at):
+                yield False, "rod"
 
 
 def _is_radial(concepts: tuple[str, ...], sizes: Collection[str]) -> bool:

@@ -10,6 +10,7 @@ from .hearing import heard
 from .items import Item, Label, Value, Word, is_foreign, item_at, says
 from .language import detect
 from .lexer import lex
+from .lexicon import lexicon
 from .measures import quantities as known_quantities
 from .mentions import Mention, mention
 from .numerals import split_lists
@@ -93,29 +94,32 @@ def _wanted(
         lone_side = (
             aspect in ("inner", "outer") and part is None and len(label.terms) == 1 and len(label.terms[0].text) > 2
         )
+        is_size = is_size and (asked or direct != "protrusion")  # a ring that falls "out of the groove" asks nothing
         if is_size and not lone_side and not (direct == "pressure" and aspect) and names[0][0] not in stated:
             found.append((not asked, names[0][0]))
     return tuple(dict.fromkeys(name for _, name in sorted(found, key=lambda pair: pair[0])))
 
 
-def _unknown_substances(items: list[Item]) -> tuple[str, ...]:
+def _unknown_substances(items: list[Item], language: str, has_temperature: bool) -> tuple[str, ...]:
     """Unknown words that stand where a medium would: "NBR in limonene", "diesel and limonene"."""
+    nouns_have_capitals = "capital_nouns" in lexicon(language).settings
+    # With a temperature the question is whole without a medium, and "for" then mostly names a use.
+    leads = ("link:in", "ask:material", "topic:withstand", *(() if has_temperature else ("link:with", "link:for")))
     found = []
     for at, item in enumerate(items):
-        if (
-            isinstance(item, Word)
-            and item.piece.kind == "word"
-            and not item.piece.concepts
-            and len(item.piece.text) > 3
-        ):
-            before, earlier = item_at(items, at - 1), item_at(items, at - 2)
-            listed = says(before, "link:and") and isinstance(earlier, Word) and earlier.piece.name("medium")
-            introduced = says(before, "link:in", "link:with", "link:for", "ask:material", "topic:withstand")
-            # Before another noun it only describes that one: "in warm water", "in outdoor valves".
-            after = item_at(items, at + 1)
-            describes = isinstance(after, Label) or (isinstance(after, Word) and after.piece.name("medium"))
-            found += [item.piece.text] if (listed or introduced) and not describes else []
+        if not isinstance(item, Word) or item.piece.kind != "word" or item.piece.concepts or len(item.piece.text) < 4:
+            continue
+        earlier, before, after = (item_at(items, at + step) for step in (-2, -1, 1))
+        is_led = says(before, *leads) or (says(before, "link:and") and _is_medium(earlier))
+        is_place = item.piece.text.istitle() and has_temperature and not nouns_have_capitals
+        # Before another noun it only describes that one: "in brackish water".
+        if is_led and not is_place and not isinstance(after, Label) and not _is_medium(after):
+            found.append(item.piece.text)
     return tuple(found)
+
+
+def _is_medium(item: Item | None) -> bool:
+    return isinstance(item, Word) and item.piece.name("medium") is not None
 
 
 def _as_radial(stated: dict[str, Stated], seal: str | None) -> None:
@@ -144,7 +148,6 @@ def read(message: str, context: Context = Context()) -> Reading:  # noqa: B008
     mark = template(language, "common.decimal_mark") if language in languages() else "."
     scene = Scene(items, mentions, context, Habits(False, "condition:measured" in concepts, mark), frozenset(concepts))
     binding, other = bind(scene, _inch_doubt(items, context))
-    substances = _unknown_substances(items)
     found = Collector(text, items, mentions, binding)
     stated = found.quantities
     options = read_options(items, concepts, stated, binding.labels) | found.options
@@ -185,7 +188,7 @@ def read(message: str, context: Context = Context()) -> Reading:  # noqa: B008
         doubt,
         found.repeats_at,
         found.inches,
-        substances,
+        _unknown_substances(items, language, any(name.startswith("temperature") for name in stated)),
         sum(isinstance(item, Word) and item.piece.kind == "word" and not item.piece.concepts for item in items),
         bool(pieces) and pieces[0].has("link:and"),
     )

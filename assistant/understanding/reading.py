@@ -21,6 +21,7 @@ class Context(NamedTuple):
     expected: str | None = None  # the quantity that was asked for
     earlier: tuple[tuple[str, float], ...] = ()
     inches: bool = False
+    had_code: bool = False
 
 
 class Reading(NamedTuple):

@@ -18,7 +18,7 @@ _LABEL_FOLLOWS = 0.12  # all four languages put the label first a little more of
 _YEARS = range(1980, 2060)
 # What it costs for a label and its value to have a word between them: with the label first, and with it last.
 _CROSSING = (
-    (("link:for", "link:and"), 1.8, 3.5),
+    (("link:for", "link:and", "link:times"), 1.8, 3.5),
     (("link:of", "radial"), 0.05, 0.6),
     (("glue",), 0.05, 1.6),
     (("link:in",), 0.9, 0.8),
@@ -83,12 +83,14 @@ class Scene(NamedTuple):
                 cost += _crossing(item, step < 0)
 
     def is_count(self, at: int, value: Value) -> bool:
-        """A bare whole number that counts rings, or is a year."""
+        """A bare whole number that counts parts, or belongs to a date."""
         measure = value.measures[0]
         if value.form != "single" or measure.unit or not measure.numeral.is_whole or measure.is_diameter or measure.fit:
             return False
         for item in self.items[at + 1 : at + 4]:
-            if says(item, "form:plural", "link:times"):
+            if says(item, "link:times", "month") or (
+                isinstance(item, Label) and item.is_bare and item.terms[-1].has("form:plural")
+            ):
                 return True
             if (
                 not isinstance(item, Word)
@@ -96,4 +98,4 @@ class Scene(NamedTuple):
                 or says(item, "glue", "link:and", "link:with", "link:for", "link:in")
             ):
                 break
-        return measure.numeral.value in _YEARS
+        return measure.numeral.value in _YEARS or says(item_at(self.items, at - 1), "month")

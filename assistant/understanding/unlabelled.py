@@ -95,5 +95,5 @@ def unlabelled(scene: Scene, at: int, value: Value) -> Iterator[Candidate]:
     before = next((item for item in reversed(scene.items[max(at - 3, 0) : at]) if not says(item, "glue")), None)
     if not is_foreign(before):
         yield from _by_conversation(scene, value)
-        if not any(piece.name("medium") for piece in beside):
+        if not any(piece.name("medium") or piece.name("housing") for piece in beside):
             yield from _by_size(scene, value, unit)
