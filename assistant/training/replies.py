@@ -15,7 +15,7 @@ from .commands import phrases, without_padding, words_of
 from .exercise import LETTERS, Exercise, Option, Reply
 
 _LONGEST = 200
-_LONGEST_CHOICE = 6  # in words
+_LONGEST_CHOICE, _LONGEST_GUESS = 6, 3  # in words; a guess is a reply with a question mark
 _LETTERED = re.compile(rf"\s*([{LETTERS}])\) ")
 _UNIT_KINDS = {"mm": "length", "%": "ratio", "Shore A": "hardness"}
 # Millimetres for a percentage are a slip to name, and hardness is also given in degrees.
@@ -46,6 +46,8 @@ def read_reply(message: str, exercise: Exercise, language: str) -> Reply | None:
 
 def _figure(message: str, exercise: Exercise, language: str) -> Reply | None:
     pieces, _ = tag(split_lists(scan(normalise(message))), language)
+    if "?" in message and sum(each.kind == "word" for each in pieces) > _LONGEST_GUESS:
+        return None
     own = (f"label:{exercise.quantity}", *_ALSO_CALLED.get(exercise.quantity, ()))
     foreign = words_of(" ".join(each.text for each in pieces if each.kind == "word" and not _belongs(each, own)))
     if not set(foreign.split()) <= set("".join(phrases(language, "guess")).split()):
@@ -103,7 +105,8 @@ def _picked(message: str, options: tuple[Option, ...], language: str) -> Reply |
 def _by_concept(message: str, options: tuple[Option, ...], language: str) -> list[int]:
     reading = read(message, Context(language))
     is_question = reading.has(*_QUESTION_WORDS) or ("?" in message and reading.words > 1)
-    if is_question or reading.quantities or reading.media or reading.words > _LONGEST_CHOICE:
+    has_own_subject = reading.quantities or reading.media or reading.named("symptom")
+    if is_question or has_own_subject or reading.words > _LONGEST_CHOICE:
         return []
     words = words_of(message)
 

@@ -99,6 +99,8 @@ ORDINARY = (
     "AS568-214",
     "and 100 bar?",
     "learn more",
+    "Who won the world cup in 2014?",
+    "Der alte Ring ist plattgedrückt",
     "Was sind die Aufgaben des O-Rings?",
     "uppgifter om materialet",
     *(Voice(language)(example) for language in languages() for example in EXAMPLES),
