@@ -35,6 +35,7 @@ def command_in(reading: Reading, has_answer: bool) -> str | None:
         (
             "help",
             reading.has("ask:help")
+            and not reading.unknown_words
             and not reading.named("topic")
             and (words <= _LONGEST_COMMAND + 2 and not reading.named("part")),
         ),

@@ -100,9 +100,6 @@ class Dialogue:
         if case is None:
             answer = _not_understood(reading)
         elif reading.doubt:
-            case = case._replace(
-                quantities={name: each for name, each in case.quantities.items() if name != reading.doubt[0][0]}
-            )
             answer = _which_reading(case, reading)
         else:
             case = with_diameter_placed(case)

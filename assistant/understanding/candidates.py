@@ -66,4 +66,16 @@ def candidates(scene: Scene, at: int, value: Value) -> list[Candidate]:
         found += [*_labelled(scene, at, value), *unlabelled(scene, at, value)]
     if scene.context.had_code and _is_dash_number(scene, value):
         found.append(Candidate(1, code=value.measures[0].numeral.digits))
-    return sorted(found, key=lambda candidate: candidate.doubt)[:_MOST_CANDIDATES]
+    # What the message asks for, it does not also give.
+    asked = {
+        each.names[0][0]: place
+        for place, each in scene.mentions.items()
+        if each.asked and each.names and not scene.label_at(place).is_bare
+    }
+    weighed = (
+        each._replace(doubt=each.doubt + _ASKED)
+        if len(each.stated) == 1 and asked.get(each.stated[0][0], each.label) != each.label
+        else each
+        for each in found
+    )
+    return sorted(weighed, key=lambda candidate: candidate.doubt)[:_MOST_CANDIDATES]

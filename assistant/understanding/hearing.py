@@ -4,6 +4,7 @@ from collections.abc import Iterator
 
 from .items import Item, Label, Word, is_pause, item_at, says
 
+_OPPOSITES = {"static": "dynamic", "dynamic": "static"}
 _REACH = 4
 _DRIVEN_PARTS = ("piston", "rod", "housing")
 
@@ -51,7 +52,7 @@ def _of_word(items: list[Item], at: int, word: Word) -> Iterator[str]:
     if piece.has("motion"):
         yield "service:static" if _is_still(items, at, word) else "service:dynamic"
     elif word.negated and piece.name("service"):
-        yield "hint:dynamic" if piece.has("service:static") else "hint:static"
+        yield from (f"hint:{other}" for service, other in _OPPOSITES.items() if piece.has(f"service:{service}"))
     elif word.negated:
         yield from (concept for concept in piece.concepts if concept.startswith(("ask:", "topic:", "symptom:")))
     elif (

@@ -8,7 +8,7 @@ from .scanning import Piece
 
 _DERIVED = 0.9  # an inflection or a compound is slightly weaker evidence than a listed word
 _BORROWED = 0.6  # engineers everywhere mix English terms into their own language
-_SPECIAL_LETTERS = 0.5
+_TRACE = 0.5  # half a compound, or a letter that only some languages have
 
 
 @lru_cache(maxsize=8192)
@@ -28,8 +28,8 @@ def _evidence(word: str) -> tuple[tuple[str, float], ...]:
             words.word(folded) or len(vocabulary(language).word(folded)) > 1
         ):
             found[language] = _DERIVED
-        elif not word.isascii():
-            found[language] = _SPECIAL_LETTERS
+        elif words.half_known(folded) or not word.isascii():
+            found[language] = _TRACE
     # A word that several languages have says equally little for each.
     best = max(found.values(), default=0)
     return tuple(

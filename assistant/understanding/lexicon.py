@@ -77,7 +77,7 @@ class Lexicon:
         self._texts = {(path := f"grammar/{name}/{file}"): read_text(path) for file in list_folder(f"grammar/{name}")}
         for path, text in self._texts.items():
             self._read(path, text)
-        self.endings = sorted(map(fold, self.settings.get("endings", [])), key=len)
+        self.endings = sorted(self.settings.get("endings", []), key=len)
         self.letters = "".join(self.settings.get("letters", []))
 
     def _read(self, path: str, text: str) -> None:

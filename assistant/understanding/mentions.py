@@ -9,6 +9,7 @@ _RADIAL = ("part:shaft", "part:rod", "part:piston", "part:bore", "seal:rod", "se
 _NEEDS_PART = ("diameter", "inner", "outer", "length", "circumference")
 _DIRECT = {"squeeze": (("squeeze", 0), ("squeeze_length", 0.5)), "temperature": (("temperature_max", 0),)}
 _UNLIKELY_PART = 1.0
+_NEAR, _FAR = 4, 40
 
 
 class Mention(NamedTuple):
@@ -17,49 +18,45 @@ class Mention(NamedTuple):
     asked: bool  # after a word such as "which"
 
 
-def _is_asked(items: list[Item], at: int) -> bool:
-    for back in range(at - 1, max(at - 6, -1), -1):
-        if says(items[back], "ask:which", "ask:how", "ask:calculate"):
+def _is_asked(items: list[Item], at: int, label: Label) -> bool:
+    slight = ("glue", "ask:limit", "filler", *(("unit:percent", "unit:mm") if label.sense.direct else ()))
+    for item in reversed(items[max(at - 5, 0) : at]):
+        if says(item, "ask:which", "ask:how", "ask:calculate"):
             return True
-        if not (
-            says(items[back], "glue", "ask:limit", "filler")
-            or (isinstance(item := items[back], Word) and item.type == "BOUND")
-        ):
-            return False
+        is_slight = isinstance(item, Word) and (item.type == "BOUND" or item.piece.has(*slight))
+        if not is_slight:
+            break
     return False
 
 
+def _may_own(label: Label, aspect: str, distance: int, items: list[Item]) -> bool:
+    """Whether a bare "diameter" or "inside" this far after the label can still be a size of its part."""
+    part, is_near = label.sense.part, distance <= _NEAR
+    if aspect == "diameter":
+        return distance <= 2 or (part != "cord" and label.sense.aspect in (None, "size"))
+    if aspect not in ("inner", "outer"):
+        return True
+    if part == "groove":
+        # Only a face groove has an inner and an outer diameter to speak of.
+        is_flat = any(says(item, "part:flange", "seal:face") for item in items)
+        is_radial = any(says(item, *_RADIAL) for item in items)
+        return (is_flat or label.sense.aspect not in ("depth", "width")) and (is_near or not is_radial)
+    return part != "bottom" and (is_near or part not in ("shaft", "rod", "piston", "bore"))
+
+
 def _owner(items: list[Item], at: int, aspect: str) -> str | None:
-    """The part whose size a bare "diameter" or "inside" gives: the nearest before it that has such a size."""
-    radial = any(says(item, *_RADIAL) for item in items)
+    """The nearest part before a bare "diameter" or "inside" that has such a size, up to one sentence back."""
     stops = 0
-    for item in reversed(items[max(at - 40, 0) : at]):
+    for place in range(at - 1, max(at - _FAR, -1), -1):
+        item = items[place]
         stops += is_stop(item)
         if stops > 1 or (aspect == "diameter" and says(item, "link:for")):
             break
-        if not isinstance(item, Label) or item.sense.direct or item.sense.part in (None, "other"):
-            continue
-        part = "face_seal" if item.sense.part == "flange" else item.sense.part
-        if aspect in ("inner", "outer"):
-            section = item.sense.aspect in ("depth", "width") and not any(
-                says(each, "part:flange", "seal:face") for each in items
-            )
-            if (
-                part == "bottom"
-                or (part == "groove" and section)
-                or (part in ("shaft", "rod", "piston", "bore") and at - items.index(item) > 4)
-            ):
-                continue
-            if part == "groove" and radial and at - items.index(item) > 4:
-                continue
-        elif (
-            aspect == "diameter"
-            and (part == "cord" or item.sense.aspect not in (None, "size"))
-            and at - items.index(item) > 2
-        ):
-            continue
-        if names_for(part, aspect):
-            return part
+        if isinstance(item, Label) and item.sense.part not in (None, "other") and not item.sense.direct:
+            part = "groove" if _holds_groove(items, place) and item.sense.part != "flange" else item.sense.part
+            part = "face_seal" if part == "flange" else part
+            if names_for(part, aspect) and _may_own(item, aspect, at - place, items):
+                return part
     return None
 
 
@@ -71,7 +68,7 @@ def _holds_groove(items: list[Item], at: int) -> bool:
 
 def mention(items: list[Item], at: int, label: Label) -> Mention:
     part, aspect, direct, _ = label.sense
-    asked = _is_asked(items, at)
+    asked = _is_asked(items, at, label)
     if direct:
         return Mention(_DIRECT.get(direct, ((direct, 0),)), part, asked)
     names = names_for(part, aspect) or (names_for(None, aspect) if aspect else ())

@@ -89,6 +89,8 @@ def _service(concepts: tuple[str, ...]) -> str | None:
         told = named(concepts[len(concepts) - concepts[::-1].index("correction") :], "service") or told
     service = next((each for each in _SERVICES if each in told), None)
     service = service or next((each for each in ("static", "dynamic") if each in hints), None)
+    if service is None and "pneumatic" in hints and ("part:piston" in concepts or "part:rod" in concepts):
+        return "pneumatic"
     if service == "dynamic":
         return next((each for each in ("hydraulic", "pneumatic") if each in hints), service)
     return service
@@ -111,7 +113,9 @@ def _pressure_side(items: list[Item], concepts: tuple[str, ...], bound: Collecti
             is_near = len(items) < 5 or any(map(_is_pressure, items[max(at - 5, 0) : at + 4]))
             if item.sense.direct == "pressure" or (is_free and is_near and len(item.terms[0].text) > 2):
                 return _SIDES[item.sense.aspect]
-    return "outside" if "hint:outside" in concepts else None
+    if "hint:outside" in concepts:
+        return "outside"
+    return "inside" if "hint:inside" in concepts and any(map(_is_pressure, items)) else None
 
 
 def _shape(concepts: tuple[str, ...], sizes: Collection[str]) -> str | None:

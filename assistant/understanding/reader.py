@@ -111,7 +111,8 @@ def _unknown_substances(items: list[Item], language: str, has_temperature: bool)
             continue
         earlier, before, after = (item_at(items, at + step) for step in (-2, -1, 1))
         is_led = says(before, *leads) or (says(before, "link:and") and _is_medium(earlier))
-        is_place = item.piece.text.istitle() and has_temperature and not nouns_have_capitals
+        is_name = item.piece.text.istitle() and not nouns_have_capitals
+        is_place = has_temperature and (is_name or says(before, "form:with_article"))
         # Before another noun it only describes that one: "in brackish water".
         if is_led and not is_place and not isinstance(after, Label) and not _is_medium(after):
             found.append(item.piece.text)
@@ -159,6 +160,7 @@ def read(message: str, context: Context = Context()) -> Reading:  # noqa: B008
     doubt: tuple[tuple[str, Stated], ...] = ()
     if other:
         doubt = dict(binding.choices)[other[0]].stated + other[1].stated
+        stated.pop(doubt[0][0], None)
     labels = [f"label:{name}" for name in (*wanted, *stated) if name in known_quantities()]
     chosen = [
         f"{kind}:{options[name]}"
@@ -169,7 +171,10 @@ def read(message: str, context: Context = Context()) -> Reading:  # noqa: B008
     chosen += [
         f"asked:{each.part}"
         for at, each in mentions.items()
-        if each.asked and each.part and at not in binding.labels and not is_foreign(item_at(items, at + 1))
+        if each.asked
+        and each.part
+        and at not in binding.labels
+        and not (each.part == "groove" and is_foreign(item_at(items, at + 1)))
     ]
     is_compared = "ask:compare" in concepts or not named(concepts, "book")
     concepts = tuple(concept.replace("title:", "book:") if is_compared else concept for concept in concepts)

@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from math import log
 
+from ..library.standards import common_cords
 from .figures import as_quantity, unit_of
 from .items import Value, Word, is_foreign, item_at, says
 from .measures import Unit, units
@@ -50,7 +51,11 @@ def _by_conversation(scene: Scene, value: Value) -> Iterator[Candidate]:
         yield from offered(as_quantity(value, scene.context.expected, scene.habits), 0.4)
     for name, earlier in scene.context.earlier:
         if (figure := as_quantity(value, name, scene.habits)) and (now := figure.stated[0][1].value) * earlier > 0:
-            yield from offered(figure._replace(doubt=0), 1.6 + 2 * abs(log(now / earlier)) + 0.3 * (now == earlier))
+            is_common_cord = name == "cord" and now in common_cords() and now != earlier
+            yield from offered(
+                figure._replace(doubt=0),
+                1.6 - 0.6 * is_common_cord + 2 * abs(log(now / earlier)) + 0.3 * (now == earlier),
+            )
 
 
 def _by_size(scene: Scene, value: Value, unit: Unit | None) -> Iterator[Candidate]:
