@@ -42,7 +42,7 @@ def next_case(memory: Memory, reading: Reading) -> tuple[Case | None, bool]:
             and (seal is None or _is_marked(reading))
         ):
             return carried_on(subject, reading, design, is_waiting), False
-        if seal and _continues_calculation(cues, reading, is_waiting):
+        if seal and _continues_calculation(cues, reading, seal.intent, is_waiting):
             return carried_on(seal, reading, design, is_waiting and subject is seal), False
         if (
             seal
@@ -98,7 +98,7 @@ def _continues_rule(cues: Cues, reading: Reading) -> bool:
     return narrows and not cues.has("ask:which", "ask:how", "ask:check")
 
 
-def _stands_alone(cues: Cues) -> bool:
+def _stands_alone(cues: Cues, earlier: str) -> bool:
     """It is a whole question by itself, with its own subject and the numbers for it."""
     given = cues.given
     match cues.case.intent:
@@ -114,15 +114,19 @@ def _stands_alone(cues: Cues) -> bool:
         case "solve":
             return len(given) + cues.has_code >= 2 and bool(cues.wanted)
         case "gap":
-            return bool(cues.wanted or cues.has("topic:extrusion")) and bool(given & {"pressure", "gap"})
+            return (
+                bool(cues.wanted or cues.has("topic:extrusion"))
+                and bool(given & {"pressure", "gap"})
+                and (earlier != "gap" or "hardness" in given)
+            )
         case "ring":
             is_request = cues.asks_for_ring or cues.has("aspect:size", "condition:tolerance", "condition:measured")
             return is_request and (bool(given & CUT) or cues.has_code or len(given & RING) > 1)
     return False
 
 
-def _continues_calculation(cues: Cues, reading: Reading, is_waiting: bool) -> bool:
-    if _stands_alone(cues):
+def _continues_calculation(cues: Cues, reading: Reading, earlier: str, is_waiting: bool) -> bool:
+    if _stands_alone(cues, earlier):
         is_whole_seal = bool(cues.given & (DIAMETERS | CUT)) and cues.has_cord
         return (_is_marked(reading) and reading.words <= 8) if is_whole_seal else (_is_marked(reading) or is_waiting)
     if cues.given & RATIOS:

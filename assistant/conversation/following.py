@@ -114,6 +114,8 @@ def _quantities(earlier: Case, reading: Reading, design: Answer | None, was_aske
             before[name] = before.pop("diameter")
     else:
         gone |= _alike(given) - (set() if "cord" in before or "cord" in given else RING)
+    if earlier.intent == "gap":
+        gone |= set(reading.wanted) & ({"pressure", "hardness"} if "gap" not in reading.wanted else {"gap"})
     if given & TEMPERATURES and earlier.intent == "material" and not before.keys() >= TEMPERATURES:
         gone |= TEMPERATURES
     return {name: stated for name, stated in before.items() if name not in gone} | dict(reading.quantities)

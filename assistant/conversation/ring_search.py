@@ -14,13 +14,14 @@ from .report.assembly import assemble
 from .report.figures import name_of, ratio_span, ring_size
 from .report.stock import stock_blocks
 from .setting import set_up_described
-from .stated_sizes import FACE, RADIAL
+from .stated_sizes import FACE, RADIAL, RING
 
 _SHOWN = 4
 
 
 def has_groove(case: Case) -> bool:
-    return bool(case.quantities.keys() & {*RADIAL, *FACE, "depth", "cut_depth", "outline_length"})
+    is_named = case.has("part:groove") and not case.quantities.keys() & set(RING) and "size_code" not in case.options
+    return is_named or bool(case.quantities.keys() & {*RADIAL, *FACE, "depth", "cut_depth", "outline_length"})
 
 
 def answer_ring_search(case: Case) -> Answer:

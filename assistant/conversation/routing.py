@@ -67,11 +67,18 @@ def _is_about_gap(cues: Cues) -> bool:
     has_parts = bool(given & DIAMETERS) or cues.has_cord
     if cues.names_groove and has_parts:
         return False
+    has_gap = "gap" in given or "shaft_fit" in case.options or {"shaft", "bore"} <= given
     if "pressure" in given:
+        if (
+            has_gap
+            and not cues.has_cord
+            and cues.has("ask:check", "ask:material", "topic:withstand")
+            and not case.media
+        ):
+            return True
         has_other_subject = has_parts or cues.names_groove or bool(case.media) or cues.has("ask:material")
         is_rated = "hardness" in given or cues.has("ask:check") or not cues.own_topic
         return cues.asks_about_gap or "hardness" in cues.wanted or (is_rated and not has_other_subject)
-    has_gap = "gap" in given or "shaft_fit" in case.options or {"shaft", "bore"} <= given
     if "pressure" in cues.wanted and (has_gap or "hardness" in given):
         return has_gap or not cues.own_topic
     if cues.has("label:gap") and (has_gap or given & {"hardness", "shaft", "bore"}):

@@ -13,6 +13,7 @@ _BEAM = 16
 _MOST_VALUES = 80
 _REPEATING = 2.2
 _WIDEST_CLEARANCE = 1.5
+_ODD_GROOVE = 0.5
 _NO_BETTER = 0.2
 _THICKNESSES = ("thickness_original", "thickness_compressed", "thickness_recovered")
 
@@ -35,10 +36,13 @@ class Binding(NamedTuple):
 
 
 def _clash(name: str, value: float, other: str, other_value: float) -> float:
-    """The doubt in one quantity given twice, or in a bore far wider than its shaft."""
+    """The doubt in one quantity given twice, or in two that hardly go together."""
     sizes = {name: value, other: other_value}
-    apart = sizes.keys() == {"shaft", "bore"} and sizes["bore"] - sizes["shaft"] > _WIDEST_CLEARANCE
-    return _REPEATING if name == other or apart else 0
+    if name == other or (sizes.keys() == {"shaft", "bore"} and sizes["bore"] - sizes["shaft"] > _WIDEST_CLEARANCE):
+        return _REPEATING
+    too_deep = sizes.keys() == {"cord", "depth"} and sizes["depth"] >= sizes["cord"]
+    too_narrow = sizes.keys() == {"cord", "width"} and sizes["width"] < sizes["cord"]
+    return _ODD_GROOVE * (too_deep or too_narrow)
 
 
 def _rows(scene: Scene) -> Iterator[tuple[int, Candidate]]:

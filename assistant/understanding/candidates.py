@@ -4,13 +4,15 @@ from collections.abc import Iterator
 
 from ..library.standards import standard_sizes
 from .figures import as_quantity, unit_of
-from .items import Label, Value
+from .items import Label, Value, item_at, says
 from .pairs import paired
 from .scene import IGNORING, Candidate, Scene, offered
 from .unlabelled import unlabelled
 
 _MOST_CANDIDATES = 6
 _ASKED = 2.2  # a label after "which" is wanted, not given
+_STOCK_HARDNESSES = (70, 75, 80, 90)
+_TAKEN = 2.5  # a label that stands right beside one value is hardly meant for another, further off
 _COUNTING = 5
 _SMALLEST_RADIUS = 2  # a smaller one is a rounding, not half a diameter
 
@@ -51,6 +53,10 @@ def _labelled(scene: Scene, at: int, value: Value) -> Iterator[Candidate]:
     counts = scene.is_count(at, value)
     for place, cost in scene.labels_near(at):
         mention = scene.mentions[place]
+        has_own = any(
+            isinstance(item_at(scene.items, beside), Value) for beside in (place - 1, place + 1) if beside != at
+        )
+        cost += _TAKEN * (has_own and cost > 1)
         yield from _under_label(
             scene, value, place, cost + _ASKED * mention.asked + _COUNTING * (counts and cost > 0.1)
         )
@@ -58,12 +64,24 @@ def _labelled(scene: Scene, at: int, value: Value) -> Iterator[Candidate]:
             yield Candidate(cost + 0.5, place, code=value.measures[0].numeral.digits)
 
 
+def _as_hardness(scene: Scene, at: int, value: Value) -> Iterator[Candidate]:
+    """ "A 90 ring" in a question on gap or pressure."""
+    measure = value.measures[0]
+    is_grade = measure.unit is None and measure.numeral.value in _STOCK_HARDNESSES and not measure.is_diameter
+    if (
+        is_grade
+        and says(item_at(scene.items, at + 1), "part:ring")
+        and scene.has("label:gap", "label:pressure", "topic:extrusion")
+    ):
+        yield from offered(as_quantity(value, "hardness", scene.habits), 0.4, at + 1)
+
+
 def candidates(scene: Scene, at: int, value: Value) -> list[Candidate]:
     found = [Candidate(IGNORING)]
     if value.form != "single":
         found += paired(scene, at, value)
     if value.form != "product":
-        found += [*_labelled(scene, at, value), *unlabelled(scene, at, value)]
+        found += [*_labelled(scene, at, value), *unlabelled(scene, at, value), *_as_hardness(scene, at, value)]
     if scene.context.had_code and _is_dash_number(scene, value):
         found.append(Candidate(1, code=value.measures[0].numeral.digits))
     # What the message asks for, it does not also give.

@@ -23,14 +23,13 @@ class Sense(NamedTuple):
 
 @cache
 def _table() -> dict[tuple[str, str], tuple[tuple[str, float], ...]]:
-    return {
-        (row.fields["part"], aspect): tuple(
-            (name, row.number("doubt") + rank * _NEXT_NAME)
-            for rank, name in enumerate(row.fields["names"].split() or [""])
-        )
-        for row in read_csv("grammar/labels.csv")
-        for aspect in row.text("aspects").split()
-    }
+    table: dict[tuple[str, str], tuple[tuple[str, float], ...]] = {}
+    for row in read_csv("grammar/labels.csv"):
+        names = enumerate(row.fields["names"].split() or [""])
+        weighed = tuple((name, row.number("doubt") + rank * _NEXT_NAME) for rank, name in names)
+        for aspect in row.text("aspects").split():
+            table[row.fields["part"], aspect] = table.get((row.fields["part"], aspect), ()) + weighed
+    return table
 
 
 def names_for(part: str | None, aspect: str | None) -> tuple[tuple[str, float], ...]:

@@ -278,7 +278,8 @@ class _Lexer:
                 or (len(self.peek(-1).text) == 1 and self.peek(-1).kind == "word" and self.last() != "UNIT")
             )
         )
-        if hyphen or shortened or (piece.kind == "symbol" and piece.text in "()[]'\""):
+        suffix = piece.has("form:suffix") and glued(self.peek(-1), piece)
+        if hyphen or shortened or suffix or (piece.kind == "symbol" and piece.text in "()[]'\""):
             self.at += 1
         elif piece.kind == "symbol" and piece.text in _STOPS + _PAUSES:
             self.emit("STOP" if piece.text in _STOPS else "PAUSE")

@@ -78,6 +78,7 @@ class Lexicon:
         for path, text in self._texts.items():
             self._read(path, text)
         self.endings = sorted(self.settings.get("endings", []), key=len)
+        self.short_parts = [fold(part) for part in self.settings.get("short_parts", [])]
         self.letters = "".join(self.settings.get("letters", []))
 
     def _read(self, path: str, text: str) -> None:
@@ -182,16 +183,14 @@ class Vocabulary:
             return
         for end in range(len(word) - 2, 1, -1):
             head = word[:end]
-            if (end >= _SHORTEST_STEM or head in self.own.settings.get("short_parts", ())) and (
-                found := self.exact(head)
-            ):
+            if (end >= _SHORTEST_STEM or head in self.own.short_parts) and (found := self.exact(head)):
                 if is_content(found) or end > _SHORTEST_STEM:
                     joints = (joint for joint in ("", *self.own.settings["joints"]) if word.startswith(joint, end))
                     yield from ((found, word[end + len(joint) :]) for joint in joints)
 
     def compound(self, word: str, parts_left: int = 4) -> tuple[Concepts, ...]:
         for head, rest in self.heads(word) if parts_left else ():
-            short = len(rest) < _SHORTEST_STEM and rest not in self.own.settings.get("short_parts", ())
+            short = len(rest) < _SHORTEST_STEM and rest not in self.own.short_parts
             last = () if short else self.inflected(rest) or self._by_stem(rest)
             if last and (is_content(last) or len(rest) > _SHORTEST_STEM):
                 return (*self._split(head, word[: -len(rest)]), *self._split(last, rest))

@@ -62,7 +62,8 @@ def _by_size(scene: Scene, value: Value, unit: Unit | None) -> Iterator[Candidat
     measure = value.measures[0]
     is_marked = measure.is_diameter or measure.fit is not None
     may_count = unit is None and measure.numeral.is_whole and not scene.has(*_HARDWARE)
-    guesses = {"cord": 3.6 + 2 * may_count - is_marked, "diameter": 3.7 - is_marked}
+    is_known_cord = measure.numeral.decimals == 2 and measure.numeral.value in common_cords()
+    guesses = {"cord": 3.6 + 2 * may_count - is_marked - 2.2 * is_known_cord, "diameter": 3.7 - is_marked}
     if unit and not scene.has(*_RATIOS):
         guesses |= {"squeeze": 2.5, "fill": 2.6}
     for name, doubt in guesses.items():
