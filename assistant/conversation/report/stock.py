@@ -8,6 +8,7 @@ from ...calculator.assessment import Assessment
 from ...calculator.findings import severity, worst
 from ...calculator.gaps import judge_gap
 from ...calculator.ranking import rank, ring_of, window
+from ...library.materials import materials
 from ...library.phrases import Wording, joined, say
 from ..answer import Block, Paragraph, Table
 from ..compound import choose_compound
@@ -49,8 +50,8 @@ class _Match(NamedTuple):
 def _compound_verdict(setting: Setting, reference: Assessment, material: str | None, hardness: float | None) -> str:
     """How an article's material and hardness bear the duty. What the list leaves open cannot be judged."""
     case, gland = setting.case, reference.gland
-    if material is None:
-        verdicts = ["unknown"] if case.materials or setting.compound.checks else []
+    if material is None or material not in materials():
+        verdicts = ["unknown"] if material or case.materials or setting.compound.checks else []
     else:
         verdicts = [check.verdict for check in choose_compound(case._replace(materials=(material,))).checks]
     duty = gland.duty._replace(material=material or "", hardness=hardness)
