@@ -73,7 +73,8 @@ def _list(terminal: Terminal) -> None:
     if not rows:
         terminal.note(say("cli.stock.empty"))
         return
-    header = tuple(text[:1].upper() + text[1:] for text in map(terminal.voice, article_header()))
+    names = map(terminal.voice, (say("storage.role.article"), *article_header()[1:]))
+    header = tuple(name[:1].upper() + name[1:] for name in names)
     *widths, last = (min(max(map(len, column)), _WIDEST_COLUMN) for column in zip(header, *rows, strict=True))
     for *cells, quantity in (header, *rows):
         print("  ".join([*map(str.ljust, cells, widths), quantity.rjust(last)]).rstrip())

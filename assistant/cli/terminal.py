@@ -4,7 +4,6 @@ import codecs
 import io
 import os
 import sys
-import unicodedata
 from collections.abc import Iterable
 from functools import cached_property
 from typing import Any, TextIO
@@ -22,9 +21,8 @@ _STYLES = {
     **dict.fromkeys(("choice", "remedy", "bar"), "36"),
     **{"ok": "32", "warn": "1;33", "fail": "1;31", "unknown": "35"},
 }
-# One character for one keeps the columns in line; the second set is only met in running text.
-_STAND_INS = dict(zip("✓✗×·•›→─│├┤▒░█–—−Øø°µμΔπ“”„‘’", '+xx-*>>-|[]=.#---Dd uudp"""\'\'', strict=True))
-_STAND_INS |= {"…": "..", "±": "+-", "≤": "<=", "≥": ">=", "≈": "~", "ß": "ss", "²": "^2", "√": "sqrt", "⁄": "/"}
+# Where one character would change the meaning, lining up gives way.
+_SPELLED_OUT = {"…": "..", "±": "+-", "≤": "<=", "≥": ">=", "≈": "~", "²": "^2", "√": "sqrt", "π": "pi", "Δ": "d"}
 
 
 def prepare_streams() -> None:
@@ -38,10 +36,11 @@ def prepare_streams() -> None:
 
 
 def _stand_in(error: UnicodeError) -> tuple[str, int]:
+    from ..chat.terminal import stand_in
+
     assert isinstance(error, UnicodeEncodeError)
     character = error.object[error.start]
-    bare = "".join(_STAND_INS.get(each, each) for each in unicodedata.normalize("NFKD", character))
-    return _STAND_INS.get(character) or bare.encode("ascii", "ignore").decode() or "?", error.start + 1
+    return _SPELLED_OUT.get(character) or stand_in(character), error.start + 1
 
 
 def is_terminal(stream: TextIO) -> bool:

@@ -21,6 +21,8 @@ _CODE = re.compile(
     r"|\b([PG])[\s-]?(\d+(?:[.,]\d)?A?)\b",
     re.I,
 )
+_THREAD = re.compile(r"(?<![^\W\d])M$")  # M12x1.5
+_THOUSANDS = re.compile(r"(?<![\w.,-])[1-9]\s$")  # 1 200x7
 _FRACTION = re.compile(r"(?<![\d.,])\d{1,2}/(?:2|4|8|16|32|64)(?![\d.,])")
 _THREE_DECIMALS = re.compile(r"(?<![\d.,])[1-9][.,]\d{3}(?!\d)")
 _TOKEN = re.compile(r"\d+(?:[.,]\d+)*|[^\W\d_]+|\|")
@@ -48,7 +50,13 @@ def size_in(designation: str, unit: str | None, decimal_mark: str | None) -> tup
     text = designation[:_LONGEST]
     if _FRACTION.search(text) and not _CODE.search(text):
         raise BadCell("fraction", value=shown(text))
-    if not _mentions(_without_size(text), "outer"):
+    if _mentions(_without_size(text), "outer"):
+        match = _SIZE.search(text)
+        before = _TOKEN.findall(text[: match.start()])[-1:] if match else []
+        if match and before and not match[5] and _mentions(before[0], "outer"):  # "AD 56x3"
+            ring_od, cord = _size(match, unit, decimal_mark)
+            return possible("ring_id", ring_od - 2 * cord), cord
+    else:
         matches = [] if _FRACTION.search(text) else list(_SIZE.finditer(text))
         try:
             sizes = {_size(match, unit, decimal_mark) for match in matches}
@@ -70,10 +78,15 @@ def _without_size(designation: str) -> str:
 
 
 def _size(match: re.Match[str], unit: str | None, decimal_mark: str | None) -> tuple[float, float]:
-    if re.search(r"(?<![^\W\d])M$", match.string[: match.start()]):  # a thread, M12x1.5
+    before = match.string[: match.start()]
+    if _THREAD.search(before):
         raise BadCell("no_size", value=shown(match.string))
+    if _THOUSANDS.search(before) and re.match(r"\d{3}(?!\d)", match[1]):
+        raise BadCell("spaced", value=shown(match.string))
     sides = [(match[at], (match[at + 1] or "").replace("”", '"').replace("″", '"')) for at in (1, 3, 5) if match[at]]
     after = match.string[match.end() :].split()[:1]
+    if sides[-1][1].lower() == "in" and not re.match(r"0?[.,]", sides[-1][0]):  # "10 x 1.5 in NBR"
+        sides[-1] = sides[-1][0], ""
     shared = next(filter(None, map(length_unit, [own for _, own in sides] + after)), unit)
     if mark := next((mark for mark in ".," if mark in sides[-1][0]), None):
         decimal_mark = mark

@@ -11,8 +11,10 @@ from .headings import length_unit, terms, words_in
 from .rows import Cell, text_of
 
 _MILLIMETRES = {None: 1.0, "mm": 1.0, "cm": 10.0, "inch": 25.4}
-_THINNEST_UNMARKED_CORD = 0.4  # below this lie the inch cords, 0.040 to 0.275
+_THICKEST_INCH_CORD = 0.4  # they run from 0.040 to 0.275
 _THICKEST_CORD_OVER_ID = 3.0  # only the very smallest rings have a cord thicker than their hole
+_PLAIN = re.compile(r"\d{1,9}(?:[.,]\d{1,2})?")
+_FRACTION = re.compile(r"[\d\s-]+/\d+\D*")
 _FIGURE = re.compile(r"[Øø⌀]?\s*([-−+]?)((?:\d|[.,]\d)(?:[.,'’\s]?\d)*(?:[eE][-+]?\d+)?)[.,]?(-?)\s*(.*)", re.DOTALL)
 _GROUPED = re.compile(r"([1-9]\d{0,2}(?:([.,'’\s])\d{3})(?:\2\d{3})*)(?:(?!\2)[.,](\d+))?")
 _TWO_WAYS = re.compile(r"[1-9]\d{0,2}([.,])\d{3}")
@@ -42,6 +44,8 @@ def _split(cell: Cell, name: str) -> tuple[float, str | None, str]:
     """The number, its mark if that could be a decimal or a thousands mark, and the text after it."""
     if isinstance(cell, int | float) and abs(cell) < 1e15:
         return cell, None, ""
+    if isinstance(cell, str) and _PLAIN.fullmatch(cell):
+        return float(cell.replace(",", ".")), None, ""
     if isinstance(cell, str) and len(cell) <= _LONGEST and (match := _FIGURE.fullmatch(cell)):
         before, digits, after, rest = match.groups()
         two_ways = _TWO_WAYS.fullmatch(digits)
@@ -69,7 +73,7 @@ def read_length(cell: Cell, name: str, unit: str | None, decimal_mark: str | Non
     """In mm. `unit` is the heading's; the cell's own goes first."""
     if cell == "":
         raise BadCell("missing", name=_name(name))
-    if isinstance(cell, str) and re.fullmatch(r"[\d\s-]+/\d+\D*", cell):
+    if isinstance(cell, str) and _FRACTION.fullmatch(cell):
         raise BadCell("fraction", value=shown(cell))
     value, mark, rest = _split(cell, name)
     if rest and not (unit := length_unit(rest.replace("”", '"').replace("″", '"').replace("''", '"'))):
@@ -77,7 +81,7 @@ def read_length(cell: Cell, name: str, unit: str | None, decimal_mark: str | Non
     _, most = quantities()[name].possible
     if mark and mark != decimal_mark and value * 1000 * _MILLIMETRES[unit] <= most:
         raise BadCell("two_ways", value=shown(cell), small=value, large=value * 1000)
-    if name == "cord" and unit is None and 0 < value < _THINNEST_UNMARKED_CORD:
+    if name == "cord" and unit is None and 0 < value < _THICKEST_INCH_CORD:
         raise BadCell("maybe_inches", value=shown(cell))
     return possible(name, value * _MILLIMETRES[unit])
 
@@ -106,13 +110,17 @@ def read_hardness(cell: Cell) -> float:
     return possible("hardness", value)
 
 
-def read_quantity(cell: Cell, decimal_mark: str | None, has_three_decimals: bool) -> float:
-    """Rings come whole, so "1.250" is 1250 unless the file writes its decimals with that mark."""
+@lru_cache(maxsize=4096)
+def read_quantity(cell: Cell, decimal_mark: str | None, has_plain_neighbours: bool) -> float:
+    """Rings come whole, so "1.250" is 1250. So is "1.000" a thousand in a column with plain whole numbers, as a
+    column that is formatted with three decimals has none; otherwise the file's decimal mark decides."""
     value, mark, rest = _split(cell, "quantity")
     if rest and not rest.rstrip(".").isalpha():
         raise _no_number(cell, "quantity")
-    if mark is None or (mark == decimal_mark and has_three_decimals and value % 1 == 0):
+    if mark is None:
         return value
-    if mark != decimal_mark and (decimal_mark or value % 1):
+    if has_plain_neighbours or (mark != decimal_mark and (decimal_mark or value % 1)):
         return round(value * 1000)
+    if mark == decimal_mark and value % 1 == 0:
+        return value
     raise BadCell("two_ways", value=shown(cell), small=value, large=value * 1000)

@@ -43,7 +43,12 @@ def stock_columns(header: Row) -> StockColumns:
     return StockColumns(roles, [column for column in columns_for("designation", header) if column.at not in taken])
 
 
-def require_one_of_each_size(header: Row) -> None:
+def require_clear_sizes(header: Row) -> None:
+    columns = stock_columns(header)
+    certain = [role for role in SIZES if any(column.is_certain for column in columns_for(role, header))]
+    if certain and not columns.designations and not columns.roles.keys() & {*SIZES, "size_code"}:
+        missing = _role_name("ring_id" if "cord" in certain else "cord")
+        raise Unreadable(say("storage.cause.no_column", line=header.line, name=missing))
     for role in SIZES:
         found = columns_for(role, header)
         if len(found) > 1 and found[0][1:] == found[1][1:]:

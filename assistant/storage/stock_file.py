@@ -1,6 +1,6 @@
 """Reads a company's ring list from CSV or XLSX."""
 
-import re
+from functools import lru_cache
 from typing import NamedTuple
 
 from ..conversation.stock import Article
@@ -12,10 +12,9 @@ from .figures import BadCell, shown
 from .headings import length_unit, listed, words_in
 from .rows import Cell, Row, text_of
 from .sources import find_table, opened
-from .stock_columns import SIZES, StockColumns, require_one_of_each_size, stock_columns
+from .stock_columns import SIZES, StockColumns, require_clear_sizes, stock_columns
 
 _LONGEST_ARTICLE = 200
-_THREE_DECIMALS = re.compile(r"[.,]\d{3}(?!\d)")
 
 
 class Note(NamedTuple):
@@ -36,12 +35,17 @@ def read_stock(name: str) -> StockFile:
         table = find_table(source, lambda row: stock_columns(row).merit)
         if table is None:
             raise Unreadable(say("storage.cause.no_stock_header"))
-        require_one_of_each_size(table.header)
+        require_clear_sizes(table.header)
         rows = list(table.rows)
     columns = stock_columns(table.header)
     reader = _RowReader(columns, rows)
     articles = [article for row in rows if (article := reader.read(row))]
     return StockFile(articles, reader.notes, [*table.remarks, columns.described(table.header)])
+
+
+@lru_cache(maxsize=4096)
+def _is_blank(text: str) -> bool:
+    return "".join(words_in(text)) in ("", *listed("blank"))
 
 
 class _RowReader:
@@ -56,7 +60,7 @@ class _RowReader:
             return {cell for row in rows for at in places if isinstance(cell := row.cell(at), str) and cell}
 
         self._mark = figures.decimal_mark_of(texts(*SIZES) or set(map(self._designation, rows)), texts("cord"))
-        self._quantities_have_decimals = all(map(_THREE_DECIMALS.search, texts("quantity") - {"0"}))
+        self._has_plain_quantities = any(map(str.isdecimal, texts("quantity") - {"0"}))
 
     def read(self, row: Row) -> Article | None:
         if row.problem is not None:
@@ -93,8 +97,7 @@ class _RowReader:
 
     def _optional(self, row: Row, role: str) -> Cell:
         cell = row.cell(self._columns.at(role))
-        is_blank = isinstance(cell, str) and len(cell) < 12 and "".join(words_in(cell)) in ("", *listed("blank"))
-        return "" if is_blank else cell
+        return "" if isinstance(cell, str) and _is_blank(cell) else cell
 
     def _size(self, row: Row, designation: str) -> tuple[float, float]:
         roles = self._columns.roles
@@ -137,7 +140,7 @@ class _RowReader:
     def _quantity(self, row: Row) -> float | None:
         cell = self._optional(row, "quantity")
         try:
-            return None if cell == "" else figures.read_quantity(cell, self._mark, self._quantities_have_decimals)
+            return None if cell == "" else figures.read_quantity(cell, self._mark, self._has_plain_quantities)
         except BadCell as error:
             self.notes.append(Note(row.line, say("storage.row.no_quantity", problem=error.wording), False))
             return None
