@@ -2,11 +2,12 @@
 
 import asyncio
 import gc
+import os
 from collections.abc import Awaitable, Callable
 from functools import partial
 from typing import TYPE_CHECKING, ClassVar, TypeVar
 
-from textual import events
+from textual import events, work
 from textual.app import App, ComposeResult
 from textual.binding import Binding, BindingType
 from textual.containers import Horizontal
@@ -43,7 +44,8 @@ class ChatApp(App[None]):
     BINDINGS: ClassVar[list[BindingType]] = [Binding("ctrl+c", "interrupt", priority=True)]
 
     def __init__(self, book: str | None = None, language: str | None = None, first_message: str | None = None) -> None:
-        super().__init__()
+        # Without ansi_color, Textual turns the terminal's own colours into black on black under NO_COLOR.
+        super().__init__(ansi_color="NO_COLOR" in os.environ or None)
         settings = stored_settings(book, language)
         self.words = Words(settings.language, lambda error: self.call_later(self._report, error))
         self.backstage = Backstage(settings)
@@ -110,17 +112,14 @@ class ChatApp(App[None]):
         else:
             self.exit()
 
-    def in_turn(self, job: Callable[[], Awaitable[object]]) -> None:
+    @work
+    async def in_turn(self, job: Callable[[], Awaitable[object]]) -> None:
         """Messages and commands are handled in the order given, however early or fast they come."""
-
-        async def take_turn() -> None:
-            async with self._turn:
-                try:
-                    await job()
-                except Exception as error:  # one message that goes wrong must not end the conversation
-                    self._report(error)
-
-        self.run_worker(partial(take_turn))
+        async with self._turn:
+            try:
+                await job()
+            except Exception as error:  # one message that goes wrong must not end the conversation
+                self._report(error)
 
     def give(self, command: Command) -> None:
         self.in_turn(partial(self.obey, command))
@@ -139,6 +138,12 @@ class ChatApp(App[None]):
             timer.stop()
             self.status.set_busy(False)
 
+    async def drawn(self) -> None:
+        """Work beside the interface slows drawing, so what can wait starts after this."""
+        done = asyncio.Event()
+        self.call_after_refresh(done.set)
+        await done.wait()
+
     def tell(self, key: str, role: str = "text", /, **args: Wording) -> None:
         self.status.tell(self.words(key, **args), role)
 
@@ -154,16 +159,14 @@ class ChatApp(App[None]):
         for _ in self.screen_stack[1:]:
             self.pop_screen()
 
-    def read_along(self) -> None:
-        async def show_reading() -> None:
-            await self._is_drawn.wait()
-            line = self.prompt.text
-            hint, rest = await live_reading(line, self.words, self.backstage)
-            if line == self.prompt.text and not self.transcript.cursor:
-                self.status.hint(hint)
-                self.prompt.suggestion = rest if self.prompt.cursor_at_end_of_text else ""
-
-        self.run_worker(partial(show_reading), group="reading", exclusive=True)
+    @work(group="reading", exclusive=True)
+    async def read_along(self) -> None:
+        await self._is_drawn.wait()
+        line = self.prompt.text
+        hint, rest = await live_reading(line, self.words, self.backstage)
+        if line == self.prompt.text and not self.transcript.cursor:
+            self.status.hint(hint)
+            self.prompt.suggestion = rest if self.prompt.cursor_at_end_of_text else ""
 
     async def catch_up(self) -> None:
         """Bring the screen in line with the conversation's language, design and book, and with its saving."""
@@ -178,7 +181,9 @@ class ChatApp(App[None]):
 
     async def _load(self) -> None:
         await self._is_drawn.wait()
-        gc.enable()
+        if not gc.isenabled():  # see run()
+            gc.freeze()
+            gc.enable()
         stored = await self.backstage.do(lambda session: session.store.inputs())
         self.prompt.earlier = [each for each in stored if each not in self.prompt.earlier] + self.prompt.earlier
         await self.catch_up()

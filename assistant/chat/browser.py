@@ -2,10 +2,9 @@
 
 import asyncio
 from collections.abc import Callable
-from functools import partial
 from typing import ClassVar, Generic, NamedTuple, TypeVar
 
-from textual import events
+from textual import events, work
 from textual.app import ComposeResult
 from textual.binding import Binding, BindingType
 from textual.containers import Horizontal, Vertical
@@ -101,8 +100,9 @@ class Browser(Dialog[_Value]):
         if self._list.highlighted == 1:
             self._list.scroll_home(animate=False)  # its group's title stands above it
         if self.size.width >= _PREVIEW_FROM and self.marked is not None:
-            self.run_worker(partial(self._show_preview), exclusive=True)
+            self._show_preview()
 
+    @work(exclusive=True)
     async def _show_preview(self) -> None:
         try:
             if (value := self.marked) is not None:

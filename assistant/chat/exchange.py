@@ -1,5 +1,6 @@
 """A question with its answer as the transcript shows it, and the form in which that is stored."""
 
+import json
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
 from functools import partial
@@ -75,17 +76,25 @@ def from_record(question: str, record: Mapping[str, Any], text: str) -> Exchange
 
 
 def _packed(lines: list[Line]) -> dict[str, Any]:
-    packed = [[span[: 2 if span.target is None else 3] for span in line if span.text] for line in lines]
-    return {"width": max(map(length, lines), default=0), "lines": packed}
+    """The spans are JSON inside JSON: reopening a long conversation then decodes only the pages that it shows."""
+    spans = [[span[: 2 if span.target is None else 3] for span in line if span.text] for line in lines]
+    return {
+        "width": max(map(length, lines), default=0),
+        "lines": json.dumps(spans, ensure_ascii=False, separators=(",", ":")),
+    }
 
 
 def _unpacked(pages: list[Any], text: str, width: int) -> list[Line]:
     """The widest page that fits, or else the narrowest with its lines broken."""
     try:
         page = next((page for page in reversed(pages) if page["width"] <= width), pages[0])
-        lines = [[Span(printable(each), *rest[:2]) for each, *rest in line] for line in page["lines"]]
+        lines = [[_span(*each) for each in line] for line in json.loads(page["lines"])]
         if page["width"] <= width:
             return lines
     except (AttributeError, LookupError, TypeError, ValueError):
         lines = [[Span(printable(line))] for line in text.splitlines()]
     return [part for line in lines for part in wrap(line, width)]
+
+
+def _span(text: str, role: str, target: int | None = None) -> Span:
+    return Span(printable(text), str(role), None if target is None else int(target))

@@ -12,10 +12,20 @@ from textual.scroll_view import ScrollView
 from textual.selection import Selection
 from textual.strip import Strip
 
-from ..rendering.spans import Line, Span, plain
+from ..rendering.spans import Line, Span, plain, wrap
+from ..rendering.voice import printable
 from .themes import styles
+from .words import problem_in
 
 _UNSTYLED = Style()
+
+
+def laid_out(lay_out: Callable[..., list[Line]], width: int, *more: int) -> list[Line]:
+    """Drawing can meet a mistake in a data file at any resize. It is then shown in place of the lines."""
+    try:
+        return lay_out(width, *more)
+    except Exception as error:
+        return wrap([Span(printable(problem_in(error)), "fail")], width)
 
 
 class Lines(ScrollView, can_focus=False):
@@ -39,7 +49,8 @@ class Lines(ScrollView, can_focus=False):
 
     def redraw(self) -> None:
         if self._lay_out and self.size.width > 1:
-            self.set_lines(self._lay_out(self.size.width - self.styles.scrollbar_size_vertical, self.size.height))
+            width = self.size.width - self.styles.scrollbar_size_vertical
+            self.set_lines(laid_out(self._lay_out, width, self.size.height))
 
     def set_lines(self, lines: Sequence[Line]) -> None:
         self.lines = lines

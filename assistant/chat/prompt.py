@@ -50,6 +50,7 @@ class Prompt(TextArea):
             if event.key not in _EDITING:
                 return
             await self.run_action(_EDITING[event.key])
+            self._drop_stale_suggestion()
         event.stop()
         event.prevent_default()
 
@@ -58,6 +59,13 @@ class Prompt(TextArea):
         event.prevent_default()
         self._steer("paste")
         self._write(_harmless(event.text.rstrip("\r\n")))
+
+    def on_mouse_up(self) -> None:
+        self._drop_stale_suggestion()
+
+    def _drop_stale_suggestion(self) -> None:
+        if not self.cursor_at_end_of_text:
+            self.suggestion = ""
 
     def _take(self, key: str) -> bool:
         if key in _SEND:

@@ -11,7 +11,7 @@ from textual.content import Content
 
 from ..rendering.spans import Line
 from .dialog import Dialog
-from .lines import Lines
+from .lines import Lines, laid_out
 from .words import Words
 
 _WIDEST = 100
@@ -50,7 +50,7 @@ class Sheet(Dialog[None]):
         self._number = (self._number + pages) % len(self._pages)
         title, lay_out = self._pages[self._number]
         width = min(self.size.width, _WIDEST)
-        lines = lay_out(max(width - _FRAME[0], 1), self.size.height - _FRAME[1])
+        lines = laid_out(lay_out, max(width - _FRAME[0], 1), self.size.height - _FRAME[1])
         self._frame.border_title = Content(title)
         self._frame.styles.width, self._frame.styles.height = width, min(len(lines) + _FRAME[1], self.size.height)
         self.body.set_lines(lines)

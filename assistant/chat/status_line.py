@@ -67,6 +67,7 @@ class StatusLine(Lines):
         for name in _KEYS_BY_NEED:
             key = KEYS[name][0].title().replace("Ctrl+", "^")
             spans = [Span(" "), *link(name, f" {self._words(f'key.{name}')}", key), Span(" ")]
-            if length(spans) <= room + 1:
-                shown[name], room = spans, room - length(spans)
+            if length(spans) > room + 1:
+                break
+            shown[name], room = spans, room - length(spans)
         return [span for name in NAMES for span in shown.get(name, [])][:-1]

@@ -9,7 +9,8 @@ import unicodedata
 _STAND_INS = {
     "-": "─━╌–—−·▔",
     "|": "│┃├┤",
-    "+": "┬┴┼┌┐└┘╭╮╰╯±✓",
+    "+": "┬┴┼┌┐└┘╭╮╰╯✓",
+    "~": "±≈",  # as a plus, a tolerance would read as one-sided
     "#": "█▘▝▀▖▌▞▛▗▚▐▜▄▙▟▂▃▅▆▇",
     "=": "▒",
     ".": "░…",
@@ -17,20 +18,20 @@ _STAND_INS = {
     ">": "›▸▶→≥",
     "<": "◀←≤",
     "x": "×✗",
-    "*": "•↔",
+    "*": "•↔°",
     "^": "↑",
     "v": "↓",
-    "O": "Ø⌀",
-    "o": "ø°",
+    "D": "Ø⌀ø",
     "u": "µμ",
     "s": "ß",
     '"': "″“”„",
     "'": "’‘",
 }
+_WITH_ITS_SPACE = {"≤ ": "<=", "≥ ": ">=", "… ": ".."}
 _BY_CHARACTER = {each: stand_in for stand_in, characters in _STAND_INS.items() for each in characters}
 
 
-def stand_in(character: str) -> str:
+def _stand_in(character: str) -> str:
     bare = unicodedata.normalize("NFKD", character)[0]
     return _BY_CHARACTER.get(character) or (bare if bare.isascii() else "?")
 
@@ -38,7 +39,9 @@ def stand_in(character: str) -> str:
 def _write_stand_ins(error: UnicodeError) -> tuple[str, int]:
     if not isinstance(error, UnicodeEncodeError):
         raise error
-    return "".join(map(stand_in, error.object[error.start : error.end])), error.end
+    if pair := _WITH_ITS_SPACE.get(error.object[error.start : error.start + 2]):
+        return pair, error.start + 2
+    return _stand_in(error.object[error.start]), error.start + 1
 
 
 def fit_to_encoding() -> None:

@@ -10,8 +10,10 @@ from textual.theme import BUILTIN_THEMES, Theme
 _INKS = {
     "dark": ("#9aa5b4", "#79b8ff", "#6fd08c", "#f0c05a", "#ff8a80", "on #2a3341"),
     "light": ("#56606e", "#0550ae", "#116329", "#8a5300", "#b3202c", "on #e1e7ef"),
-    "terminal": ("dim", "cyan", "green", "yellow", "red", "none"),
+    "terminal": ("dim", "cyan", "green", "yellow", "red", "underline"),
 }
+_ANSI = BUILTIN_THEMES["ansi-dark"]
+_PLAIN_SCROLLBAR = {"scrollbar": "ansi_bright_black", "scrollbar-background": "ansi_default"}
 
 
 def _theme(name: str, text: str, background: str, surface: str) -> Theme:
@@ -32,7 +34,7 @@ def _theme(name: str, text: str, background: str, surface: str) -> Theme:
 THEMES = {
     "dark": _theme("dark", "#e3e7ed", "#14181f", "#1c222b"),
     "light": _theme("light", "#1b2027", "#ffffff", "#f3f5f8"),
-    "terminal": replace(BUILTIN_THEMES["ansi-dark"], name="terminal", primary="ansi_cyan"),
+    "terminal": replace(_ANSI, name="terminal", primary="ansi_cyan", variables=_ANSI.variables | _PLAIN_SCROLLBAR),
 }
 
 
@@ -40,7 +42,7 @@ THEMES = {
 def styles(theme: str) -> dict[str, Style]:
     faint, accent, good, caution, bad, band = _INKS.get(theme, _INKS["dark"])
     looks = {
-        "heading title value question": "bold",
+        "heading title value question asked": "bold",
         "label remark source bar metal": faint,
         "cite choice remedy command ring": accent,
         "key marked": f"bold {accent}",
@@ -48,7 +50,6 @@ def styles(theme: str) -> dict[str, Style]:
         "warn unknown": caution,
         "fail": bad,
         "alert": f"bold reverse {caution}",
-        "asked": "bold underline" if band == "none" else "bold",
         "band": band,
         "cursor": "reverse",
     }

@@ -1,19 +1,20 @@
 """The conversation so far, and a cursor that walks its citations, choices and links."""
 
-from bisect import bisect_right
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
 from textual.geometry import Region
 
-from ..rendering.spans import Line, Span
+from ..rendering.spans import Span
 from .commands import NAMES
 from .exchange import Exchange
-from .lines import Lines
+from .lines import Lines, laid_out
 from .question_band import question_band
+from .transcript_rows import Block, TranscriptRows
 from .words import Words
 
 _WIDEST = 100  # longer lines are hard to read
+_AHEAD = 20  # exchanges that are laid out above the one in view
 _COPY = ("command", NAMES.index("copy"))
 
 
@@ -32,49 +33,58 @@ class Transcript(Lines):
         self.cursor: Stop | None = None
         self.page_width = 0
         self._words = words
-        self._rows: list[Line] = []
-        self._starts: list[int] = []
-        self._band_heights: list[int] = []
+        self._rows = TranscriptRows(0)
         self._unfolded: set[Exchange] = set()
 
     def replace(self, exchanges: Sequence[Exchange]) -> None:
-        self.exchanges, self.cursor, self._unfolded = list(exchanges), None, set()
-        self._lay_out_from(0)
-        self._show_top_of(len(exchanges) - 1)
+        self.exchanges, self._unfolded = list(exchanges), set()
+        self._lay_out_around(len(exchanges) - 1)
 
     def add(self, exchanges: Sequence[Exchange]) -> None:
         first, self.cursor = len(self.exchanges), None
         self.exchanges += exchanges
-        self._lay_out_from(first)
+        self._lay_out_the_rest()
         self._show_top_of(first)
 
     def toggle_fold(self, position: int) -> None:
         self._unfolded ^= {self.exchanges[position]}
-        self._lay_out_from(position)
-        self.scroll_to(y=min(self.scroll_offset.y, self._starts[position]), animate=False)
+        self._rows.replace(position, self._block(self.exchanges[position]))
+        self.set_lines(self._rows.lines)
+        self.scroll_to(y=min(self.scroll_offset.y, self._rows.band_of(position).start), animate=False)
 
     def redraw(self) -> None:
         width = min(self.size.width - 1, _WIDEST)
         if width > 1 and width != self.page_width:
-            was_at_end = self.scroll_offset.y + self.size.height >= len(self._rows)
-            top = len(self.exchanges) - 1 if was_at_end else self.position_at(self.scroll_offset.y + 1)
+            was_at_end = self.scroll_offset.y + self.size.height >= len(self.lines)
             self.page_width = width
-            self._lay_out_from(0)
-            self._show_top_of(top)
+            self._lay_out_around(len(self.exchanges) - 1 if was_at_end else self.position_at(self.scroll_offset.y + 1))
 
-    def _lay_out_from(self, first: int) -> None:
-        if not self.page_width:
-            return
-        if first < len(self._starts):
-            del self._rows[max(self._starts[first] - 1, 0) :], self._starts[first:], self._band_heights[first:]
-        for exchange in self.exchanges[first:]:
-            unfolded = exchange in self._unfolded
-            band = question_band(exchange, self.page_width, self._words, unfolded) if exchange.question else []
-            self._rows += [[]] * bool(self._starts)
-            self._starts.append(len(self._rows))
-            self._band_heights.append(len(band))
-            self._rows += [*band, *exchange.lay_out(self.page_width)]
-        self.set_lines(self._rows)
+    def watch_scroll_y(self, old_value: float, new_value: float) -> None:
+        super().watch_scroll_y(old_value, new_value)
+        if new_value < old_value and self._rows.first:
+            self.call_later(self._lay_out_earlier)
+
+    def _block(self, exchange: Exchange) -> Block:
+        unfolded = exchange in self._unfolded
+        band = question_band(exchange, self.page_width, self._words, unfolded) if exchange.question else []
+        return Block(band, laid_out(exchange.lay_out, self.page_width))
+
+    def _lay_out_around(self, position: int) -> None:
+        self._rows, self.cursor = TranscriptRows(max(position - _AHEAD, 0)), None
+        self._lay_out_the_rest()
+        self._show_top_of(position)
+
+    def _lay_out_the_rest(self) -> None:
+        for exchange in self.exchanges[self._rows.positions.stop :] if self.page_width else ():
+            self._rows.append(self._block(exchange))
+        self.set_lines(self._rows.lines)
+
+    def _lay_out_earlier(self) -> None:
+        rows, top, before = self._rows, self.scroll_offset.y, len(self.lines)
+        if rows.first and top < 2 * self.size.height:
+            rows.prepend(list(map(self._block, self.exchanges[max(rows.first - _AHEAD, 0) : rows.first])))
+            self.set_lines(rows.lines)
+            self.scroll_to(y=top + len(rows.lines) - before, animate=False, immediate=True, force=True)
 
     def _show_top_of(self, position: int) -> None:
         self._scroll_to_top_of(position)
@@ -83,24 +93,22 @@ class Transcript(Lines):
 
     def _scroll_to_top_of(self, position: int) -> None:
         """A long question gives up all but its last line if that lets the whole answer be seen."""
-        if 0 <= position < len(self._starts):
-            start, at_end = self._starts[position], len(self._rows) - self.size.height
-            row = at_end if start < at_end < start + self._band_heights[position] else start
-            self.scroll_to(y=row, animate=False, immediate=True, force=True)
+        if position in self._rows.positions:
+            band, at_end = self._rows.band_of(position), len(self.lines) - self.size.height
+            self.scroll_to(y=at_end if at_end in band else band.start, animate=False, immediate=True, force=True)
 
     def position_at(self, row: int) -> int:
-        return bisect_right(self._starts, row) - 1
+        return self._rows.position_at(row)
 
     def is_banded(self, row: int) -> bool:
-        position = self.position_at(row)
-        return position >= 0 and row < self._starts[position] + self._band_heights[position]
+        return bool(self._rows.positions) and row in self._rows.band_of(self.position_at(row))
 
     def is_under_cursor(self, span: Span, row: int) -> bool:
         return self.cursor is not None and self.cursor == (self.position_at(row), span.role, span.target)
 
     def enter(self) -> None:
         """Put the cursor on the first choice of the last exchange, or else on its first citation."""
-        stops = self._stops(len(self._starts) - 1) if self._starts else {}
+        stops = self._stops(self._rows.positions[-1]) if self._rows.positions else {}
         ranked = sorted(stops, key=lambda stop: (stop.role != "choice" or not stop.target, stop.role != "cite"))
         if ranked:
             self._put_cursor(ranked[0], stops[ranked[0]])
@@ -122,8 +130,8 @@ class Transcript(Lines):
             self.leave()
 
     def _stops_onward(self, direction: int) -> Iterator[tuple[Stop, int]]:
-        first = self.cursor.position if self.cursor else len(self._starts) - 1
-        for position in range(first, len(self._starts) if direction > 0 else -1, direction):
+        positions = self._rows.positions[::direction]
+        for position in positions[positions.index(self.cursor.position) :] if self.cursor else positions:
             stops = self._stops(position)
             order = list(stops)[::direction]
             passed = order.index(self.cursor) + 1 if self.cursor in stops and self.cursor else 0
@@ -131,10 +139,9 @@ class Transcript(Lines):
 
     def _stops(self, position: int) -> dict[Stop, int]:
         """Each with the first row on which it stands."""
-        end = self._starts[position + 1] if position + 1 < len(self._starts) else len(self._rows)
         stops: dict[Stop, int] = {}
-        for row in range(self._starts[position], end):
-            for span in self._rows[row]:
+        for row in self._rows.rows_of(position):
+            for span in self.lines[row]:
                 if span.target is not None and span.role != "source":
                     stops.setdefault(Stop(position, span.role, span.target), row)
         return stops

@@ -7,6 +7,10 @@ from ..library.phrases import Wording, say
 from ..rendering.voice import Voice, printable
 
 
+def problem_in(error: Exception) -> str:
+    return str(error) if isinstance(error, DataError) else repr(error)
+
+
 class Words:
     """A mistake in a text file is reported and leaves a gap, so that the screen can still be drawn."""
 
@@ -26,7 +30,7 @@ class Words:
 
     def about(self, error: Exception) -> str:
         """Says what went wrong even if the file that is wrong is the one with these texts."""
-        key, problem = ("data_error", str(error)) if isinstance(error, DataError) else ("fault", repr(error))
+        key, problem = "data_error" if isinstance(error, DataError) else "fault", problem_in(error)
         try:
             return Voice(self.language).text(f"chat.{key}", problem=problem)
         except DataError:

@@ -47,6 +47,7 @@ async def _forget(app: ChatApp, conversation: int) -> None:
 async def _reopen(app: ChatApp, summary: Summary) -> None:
     exchanges, messages = await app.backstage.do(lambda session: session.reopen(summary.id))
     app.transcript.replace(exchanges or [welcome(app.words)])
-    if answer := await app.backstage.do(lambda session: session.recall(messages)):
+    await app.drawn()
+    if answer := await app.wait_for(lambda session: session.recall(messages)):
         exchanges[-1].answer = answer
     await app.catch_up()
