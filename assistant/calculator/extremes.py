@@ -1,17 +1,20 @@
 """Every value of a gland at nominal and at its true extremes over all tolerances."""
 
+from collections.abc import Callable, Iterator
+from functools import partial
 from itertools import product
 from math import inf
 
 from ..library.phrases import Length, say
 from . import formulas
 from .gland import Gland
-from .relations import Plan, evaluate, plan
+from .relations import Plan, Step, evaluate, plan, steps_toward
 from .sizes import Impossible, Size, at_most, tidy
 
 MAY_BE_NEGATIVE = frozenset(
     {"gap", "stretch", "od_compression", "squeeze", "squeeze_length", "protrusion", "compression_set"}
 )
+_MAY_TURN = frozenset({"squeeze", "squeeze_length", "protrusion", "fill"})
 _MOST_STRETCH = 100
 # Fill turns where the ring's inner diameter is twice the depth; with ISO thinning, up to 4.3 times.
 _TURNING_RATIO = 4.5
@@ -66,27 +69,40 @@ def corners(gland: Gland) -> dict[str, list[float]]:
     return columns
 
 
-def _between_corners(gland: Gland, route: Plan, columns: dict[str, list[float]], name: str) -> list[float]:
+def _turning_points(
+    value_at: Callable[[float], dict[str, float]], low: float, high: float
+) -> Iterator[dict[str, float]]:
+    """The values where thinning sets in between two limits, and where squeeze or fill has a trough or a peak."""
+    first, last = value_at(low), value_at(high)
+    if first["stretch"] * last["stretch"] < 0:
+        kink = low + (high - low) * first["stretch"] / (first["stretch"] - last["stretch"])
+        low, high = (kink, high) if last["stretch"] > 0 else (low, kink)
+        first, last = value_at(low), value_at(high)
+        yield value_at(kink)
+    after, before = value_at(low + (high - low) / 1000), value_at(high - (high - low) / 1000)
+    for name in first.keys() & {"squeeze", "fill"}:
+        rise = after[name] - first[name]
+        if rise * (last[name] - before[name]) < 0:
+            left, right = low, high
+            for _ in range(20):
+                one, two = (2 * left + right) / 3, (left + 2 * right) / 3
+                left, right = (one, right) if (value_at(two)[name] - value_at(one)[name]) * rise > 0 else (left, two)
+            yield value_at(left)
+
+
+def _between_corners(gland: Gland, route: Plan, columns: dict[str, list[float]]) -> Iterator[dict[str, float]]:
     """On a ring hardly wider than its groove is deep, a larger seat thins the cord about as fast as it takes
     depth away. Squeeze and fill then turn between the limits, so each edge that moves both is searched."""
-    found = []
+    steps = steps_toward(route, _MAY_TURN)
     for edge in route.roots["stretch"] & route.roots["depth"]:
         size = gland.sizes[edge]
-        for corner in (at for at, value in enumerate(columns[edge]) if value == size.min and size.toleranced):
-            point = {each: columns[each][corner] for each in gland.sizes}
+        for corner in (at for at, value in enumerate(columns[edge]) if size.toleranced and value == size.min):
+            point = {name: columns[name][corner] for name in gland.sizes}
+            yield from _turning_points(partial(_along, steps, point, edge), size.min, size.max)
 
-            def value_at(position: float, edge: str = edge, point: dict[str, float] = point, of: str = name) -> float:
-                return float(evaluate(route.steps, point | {edge: position})[of])
 
-            low, high = value_at(size.min, of="stretch"), value_at(size.max, of="stretch")
-            if low * high < 0:
-                found.append(value_at(size.min + (size.max - size.min) * low / (low - high)))
-            left, right = size.min, size.max
-            for _ in range(24):
-                first, second = (2 * left + right) / 3, (left + 2 * right) / 3
-                left, right = (left, second) if value_at(first) < value_at(second) else (first, right)
-            found.append(value_at(left))
-    return found
+def _along(steps: list[Step], point: dict[str, float], edge: str, position: float) -> dict[str, float]:
+    return evaluate(steps, point | {edge: position})
 
 
 def _may_turn(columns: dict[str, list[float]]) -> bool:
@@ -100,13 +116,15 @@ def measure(gland: Gland) -> dict[str, Size]:
     nominal = possible_nominals(gland)
     route, columns = plan(gland), corners(gland)
     if "squeeze" in columns and _may_turn(columns):
-        for name in columns.keys() & {"squeeze", "squeeze_length", "fill"}:
-            columns[name] = columns[name] + _between_corners(gland, route, columns, name)
+        for values_there in list(_between_corners(gland, route, columns)):
+            for name in columns.keys() & _MAY_TURN:
+                columns[name].append(values_there[name])
     values = dict(gland.sizes)
     for name, _, _, relation in route.steps:
         cites = (relation.source(),) if relation.source else ()
         values[name] = Size(tidy(nominal[name]), tidy(min(columns[name])), tidy(max(columns[name])), cites)
     if gap := values.get("gap"):
         values["gap"] = gap = gap._replace(nominal=tidy((gap.min + gap.max) / 2))
-        values["gap_offcentre"] = Size(*map(formulas.twice, gap[:3]))
+        if gland.seal != "face":
+            values["gap_offcentre"] = Size(*map(formulas.twice, gap[:3]))
     return values

@@ -98,8 +98,8 @@ def judge_gap(gland: Gland, gap: Size | None) -> Finding | None:
     if gap is None:
         return None
     stages = (
-        ("fail", "too_wide", at_most(gap.max, allowed.gap)),
-        ("warn", "offcentre", at_most(formulas.twice(gap.max), allowed.gap)),
+        ("fail", "lifts" if gland.seal == "face" else "too_wide", at_most(gap.max, allowed.gap)),
+        ("warn", "offcentre", gland.seal == "face" or at_most(formulas.twice(gap.max), allowed.gap)),
         ("warn", "hot", not too_hot(gland.duty)),
     )
     verdict, cause = first_broken(stages)

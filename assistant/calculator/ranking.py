@@ -52,7 +52,7 @@ def margin(assessment: Assessment) -> float:
     """How far the nearest extreme stays inside its limit, as a share of the allowed range."""
     gland, values, findings = assessment
     stretch, compression = rule("stretch", gland.book)("max"), rule("od_compression", gland.book)("max")
-    ranges = {
+    ranges: dict[str, tuple[float, float, float]] = {
         "stretch": (0 if gland.seating == "inner" else -100, stretch, stretch + compression),
         "od_compression": (0 if gland.seating == "outer" else -100, compression, stretch + compression),
     }

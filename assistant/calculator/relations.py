@@ -9,6 +9,7 @@ from ..library.rules import outside_rule, rule
 from . import formulas
 from .formulas import Operand
 from .gland import Gland
+from .sizes import Impossible
 
 Formula = Callable[..., Operand]
 
@@ -66,9 +67,10 @@ def _thinning(method: str | None) -> Relation:
     pieces.append((float("inf"), last))
 
     def by_stretch(cord: float, stretch: float) -> Operand:
-        for limit, formula in pieces:
+        for limit, formula in pieces[:-1]:
             if stretch <= limit:
                 return formula(cord, stretch)
+        return last(cord, stretch)
 
     return Relation("cord_stretched", by_stretch, ("cord", "stretch"), False, lambda: source.citation, tuple(pieces))
 
@@ -175,4 +177,7 @@ def evaluate(steps: Iterable[Step], known: Mapping[str, Operand]) -> dict[str, O
 def nominals(gland: Gland, **others: float) -> dict[str, float]:
     """Every nominal value that follows from the gland, with `others` added or put in place of its own."""
     known = {name: size.nominal for name, size in gland.sizes.items()} | others
-    return evaluate(plan(gland, *others).steps, known)
+    try:
+        return evaluate(plan(gland, *others).steps, known)
+    except ZeroDivisionError:
+        raise Impossible("no_room") from None

@@ -5,7 +5,6 @@ from typing import NamedTuple
 
 from ..library.standards import common_cords
 from ..library.tables import tables_named
-from . import formulas
 from .assessment import GEOMETRY, RING_FIT, Assessment, assess
 from .design import depths_to_try, design_any_cord, design_with_cord, width_for
 from .findings import severity
@@ -14,7 +13,7 @@ from .gaps import allowance, gap_table, hardness_columns, with_hardness
 from .gland import Gland
 from .placing import FACE_DIAMETERS
 from .ranking import with_cord
-from .relations import nominals
+from .relations import nominals, plan
 from .rings import choose_ring_id
 from .sizes import Impossible, Size, sized, tidy
 
@@ -56,9 +55,13 @@ def _table_deviations(dimension: str) -> tuple[float, float]:
     return next(tables_named("static_radial")).deviations(dimension)
 
 
+def _depth_knob(gland: Gland) -> str:
+    return next(name for name in ("groove_diameter", "depth", "cut_depth") if name in plan(gland).roots["depth"])
+
+
 def _with_depth(gland: Gland, depth: float, tolerance: float | None) -> Gland:
     """Moves the size that sets the depth. Without a `tolerance` it keeps its own."""
-    knob = next(name for name in ("groove_diameter", "depth", "cut_depth") if name in gland.sizes)
+    knob = _depth_knob(gland)
     nominal, other = (
         tidy(nominals(gland.without(knob), depth=each)[knob]) for each in (depth, depth + (tolerance or 0))
     )
@@ -102,7 +105,7 @@ def _settled(assessment: Assessment | None, widen: bool = True) -> Assessment | 
 
 def _depths(assessment: Assessment) -> Iterator[Assessment | None]:
     gland, values, _ = assessment
-    own = next(gland.sizes[name] for name in ("groove_diameter", "depth", "cut_depth") if name in gland.sizes)
+    own = gland.sizes[_depth_knob(gland)]
     tolerances: list[float | None] = [None] if own.toleranced else []
     spread = values["depth"].max - values["depth"].min
     tolerances += [
@@ -217,9 +220,8 @@ def _tighter_fits(gland: Gland) -> Iterator[Gland]:
 def _narrower_gap(gland: Gland) -> Iterator[Gland]:
     if gland.duty.pressure is not None and (allowed := allowance(gland, gland.duty.pressure).gap):
         free = "shaft" if gland.seal == "piston" else "bore"
-        yield gland.without(free, "cut_depth" if "depth" in gland.sizes else "").changed(
-            gap=sized(allowed / formulas.twice(1))
-        )
+        widest = allowed if gland.seal == "face" else allowed / 2  # off centre a radial gap doubles
+        yield gland.without(free).changed(gap=sized(widest))
 
 
 def remedies(assessment: Assessment) -> list[Remedy]:

@@ -86,10 +86,10 @@ def _highest_pressure(gland: Gland, gap: Size | None, solved: dict[str, Size]) -
         return
     solved["pressure"] = sized(highest.pressure_up_to, (0, 0), *highest.cites)
     text = amount("pressure", highest.pressure_up_to)
-    if gap:
+    if gap and gland.seal != "face":
         off = highest_pressure(gland, formulas.twice(gap.max))
         text = _centred_and_off(text, off and amount("pressure", off.pressure_up_to))
-    else:
+    elif gap is None:
         text = say("report.pressure.at_gap", pressure=text, gap=Length(highest.gap or 0))
     yield Row(say("report.label.highest_pressure"), text, None, highest.cites)
 
@@ -102,7 +102,7 @@ def _least_hardness(
         return
     solved["hardness"] = sized(least.hardness, (0, 0), *least.cites)
     text = amount("hardness", least.hardness)
-    if gap:
+    if gap and gland.seal != "face":
         off = least_hardness(gland, gland.duty.pressure or 0, formulas.twice(gap.max))
         text = _centred_and_off(text, amount("hardness", off.hardness) if off and off.hardness else None)
     yield Row(say("report.label.least_hardness"), text, None, least.cites)

@@ -56,10 +56,11 @@ def told_seal(case: Case) -> str | None:
 def _guessed_seal(case: Case) -> str | None:
     if "shaft" in case.quantities:
         return "rod"
-    triangle = case.options.get("shape") == "triangle"
     if "groove_diameter" in case.wanted and case.quantities.keys() & {"stretch", "od_compression"}:
         return "piston" if "stretch" in case.quantities else "rod"
-    return "piston" if "bore" in case.quantities else "rod" if triangle else None
+    if "bore" in case.quantities:
+        return "piston"
+    return "rod" if case.has("part:shaft") else "piston" if case.has("part:bore") else None
 
 
 def _speed(case: Case) -> float | None:

@@ -16,7 +16,8 @@ _SENTENCE_END = re.compile(r"(?<=[?!\n])|(?<=\.)\s")
 
 def in_turn(reading: Reading) -> list[str]:
     """The message, cut wherever a new sentence gives the same quantities anew."""
-    parts, rest, cut = [], reading.text, reading.repeats_at
+    parts: list[str] = []
+    rest, cut = reading.text, reading.repeats_at
     while cut and len(parts) < _MOST_QUESTIONS - 1:
         parts.append(rest[:cut])
         rest = rest[cut:]

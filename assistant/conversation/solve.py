@@ -41,17 +41,25 @@ def answer_solve(case: Case) -> Answer:
     if _stretch_is_given(gland, targets, wanted):
         gland = gland.changed(stretch=sized(targets.pop("stretch")))
     _assume_fill(setting, targets, wanted)
-    # A quantity that is only mentioned in passing does not hold up the one that is asked for.
-    for count in range(len(wanted), 0 if wanted else -1, -1):
-        if (unknowns := choose_unknowns(gland, targets, wanted[:count])) is not None:
-            wanted = wanted[:count]
-            break
+    wanted, unknowns = _answerable(gland, targets, wanted)
     if unknowns is None or not (unknowns or wanted):
         return _unsolved(case, gland, targets, wanted)
     if unknowns:
         return _backward(setting._replace(gland=gland), targets, unknowns, wanted)
     assessment = assess(gland)
     return _present(setting, assessment, list(_result_rows(assessment, wanted)), wanted)
+
+
+def _answerable(
+    gland: Gland, targets: Mapping[str, float], wanted: list[str]
+) -> tuple[list[str], tuple[str, ...] | None]:
+    """What is wanted and the sizes to solve for. A quantity that is mentioned in passing does not hold up the one
+    that is asked for, which is the first or a ratio."""
+    ratios = [name for name in wanted if name in TARGETS]
+    for names in (wanted, *(wanted[:count] for count in range(len(wanted) - 1, 0, -1)), *([ratios] if ratios else [])):
+        if (unknowns := choose_unknowns(gland, targets, names)) is not None:
+            return names, unknowns
+    return wanted, None
 
 
 def _test_piece(gland: Gland, targets: dict[str, float]) -> Gland:
@@ -136,7 +144,7 @@ def _backward(setting: Setting, targets: dict[str, float], unknowns: tuple[str, 
 
 def _companions(assessment: Assessment, unknowns: Sequence[str]) -> list[str]:
     """A depth is cut as a diameter, and a diameter is measured as a depth."""
-    pair = [name for name in ("groove_diameter", "depth") if name in assessment.values]
+    pair: list[str] = [name for name in ("groove_diameter", "depth") if name in assessment.values]
     return pair if set(pair) & set(unknowns) else []
 
 

@@ -44,7 +44,7 @@ def loose_fits(case: Case) -> dict[str, str]:
 
 def hardware(case: Case, seal: str | None) -> dict[str, Size]:
     fits = loose_fits(case)
-    names = (*(FACE if seal == "face" else (*RADIAL, "gap")), *SECTION, *THICKNESSES)
+    names = (*(FACE if seal == "face" else RADIAL), "gap", *SECTION, *THICKNESSES)
     sizes = {
         name: size_of(name, case.quantities[name], seal, fits.get(name)) for name in names if name in case.quantities
     }

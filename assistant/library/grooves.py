@@ -30,5 +30,5 @@ def groove_rows(name: str, cord: float, leading: str | None = None) -> Iterator[
 
 def groove_sizes(row: TableRow) -> dict[str, float]:
     """A row's depth, width or side. One book prints the step in diameter, which is twice the depth."""
-    sizes = {name: row(name) for name in ("depth", "width", "side") if name in row.numbers}
+    sizes: dict[str, float] = {name: row(name) for name in ("depth", "width", "side") if name in row.numbers}
     return {"depth": row("diameter_step") / 2} | sizes if "diameter_step" in row.numbers else sizes

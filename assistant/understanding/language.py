@@ -7,6 +7,7 @@ from .lexicon import SHARED, fold, lexicon, vocabulary, word_languages
 from .scanning import Piece
 
 _DERIVED = 0.9  # an inflection or a compound is slightly weaker evidence than a listed word
+_OTHERWISE_SPELLED = 0.6
 _BORROWED = 0.6  # engineers everywhere mix English terms into their own language
 _TRACE = 0.5  # half a compound, or a letter that only some languages have
 
@@ -30,6 +31,11 @@ def _evidence(word: str) -> tuple[tuple[str, float], ...]:
             found[language] = _DERIVED
         elif words.half_known(folded) or not word.isascii():
             found[language] = _TRACE
+    if len(found) > 1 and (as_spelled := [each for each in found if lexicon(each).lists_as_spelled(word)]):
+        found = {
+            language: weight * (1 if language in as_spelled else _OTHERWISE_SPELLED)
+            for language, weight in found.items()
+        }
     # A word that several languages have says equally little for each.
     best = max(found.values(), default=0)
     return tuple(

@@ -116,6 +116,10 @@ class Lexicon:
     def exact(self, word: str) -> Concepts:
         return self.entries.get(word) or self.stems.get(word, ())
 
+    def lists_as_spelled(self, word: str) -> bool:
+        """Whether the word stands in the list with just these diacritics: "at" is English, and "åt" Swedish."""
+        return any(f" {word}{end}" in text for text in self._texts.values() for end in ",\n*")
+
     def by_stem(self, word: str, shortest: int = _SHORTEST_STEM) -> Concepts:
         return next((found for end in range(len(word), shortest - 1, -1) if (found := self.stems.get(word[:end]))), ())
 
@@ -192,7 +196,10 @@ class Vocabulary:
         for head, rest in self.heads(word) if parts_left else ():
             short = len(rest) < _SHORTEST_STEM and rest not in self.own.short_parts
             last = () if short else self.inflected(rest) or self._by_stem(rest)
-            if last and (is_content(last) or len(rest) > _SHORTEST_STEM):
+            if last and (
+                is_content(last)
+                or (len(rest) > _SHORTEST_STEM and len(word) - len(rest) > _SHORTEST_STEM and "noise" not in last)
+            ):
                 return (*self._split(head, word[: -len(rest)]), *self._split(last, rest))
             if tail := self.compound(rest, parts_left - 1):
                 return (*self._split(head, word[: -len(rest)]), *tail)

@@ -17,6 +17,9 @@ def _groove_place(items: list[Item], at: int) -> str | None:
     """ "Groove in the shaft", "Nut sitzt im Gehäuse"; what stands after "for" is another matter."""
     placed = False
     for item in items[at + 1 : at + 9]:
+        if isinstance(item, Label) and item.sense[:3] == (None, "inner", None):
+            placed = True  # "inside the sleeve"
+            continue
         if isinstance(item, Label) and not item.negated:
             return _GROOVE_IN.get(item.sense.part or "") if placed else None
         leads_away = says(item, "link:for", "link:with", "link:and") and not says(item, "link:in")

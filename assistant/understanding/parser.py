@@ -56,7 +56,8 @@ class _Items(Transformer[Token, list[Item]]):
 
     def measure(self, children: list[Any]) -> Measure:
         unit, last = _of(children, "UNIT"), children[-1]
-        tolerance, fit = (last if isinstance(last, kind) else None for kind in (Tolerance, Fit))
+        tolerance = last if isinstance(last, Tolerance) else None
+        fit = last if isinstance(last, Fit) else None
         own_unit = (
             unit[0].data
             if unit
@@ -91,5 +92,5 @@ def _parser() -> Lark:
 
 
 def parse(lexemes: list[Lexeme]) -> list[Item]:
-    items: Any = _parser().parse(lexemes)  # type: ignore[arg-type]
+    items: Any = _parser().parse(lexemes)
     return list(items)

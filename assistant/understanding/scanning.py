@@ -16,6 +16,7 @@ _PLAIN = str.maketrans(
     | {fraction: " " + unicodedata.normalize("NFKC", fraction).replace("⁄", "/") for fraction in "½¼¾⅛⅜⅝⅞"}
 )
 _GROUPING_SPACE = re.compile(r"(?<=\d)[\u00a0\u202f\u2009](?=\d{3}\b)|(?<=\b\d) (?=000\b)|(?<=\b\d\d) (?=000\b)")
+_ZERO_FOR_O = re.compile(r"(?<![\w.,+/-])0(?=-[^\W\d_]{4})")  # "0-ring"
 _PIECE = re.compile(
     r"""
       (?P<noise> (?<![\w.+-])[\w.+-]{1,64}@[\w-]+\.[\w.-]+ | (?:https?://|www\.)\S+       # addresses
@@ -49,7 +50,7 @@ class Piece(NamedTuple):
 
 def normalise(message: str) -> str:
     """Pasted Unicode as its plain form."""
-    return unicodedata.normalize("NFKC", _GROUPING_SPACE.sub("", message).translate(_PLAIN))
+    return _ZERO_FOR_O.sub("O", unicodedata.normalize("NFKC", _GROUPING_SPACE.sub("", message).translate(_PLAIN)))
 
 
 def _symbol(text: str) -> str:

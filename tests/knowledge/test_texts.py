@@ -34,9 +34,7 @@ def test_texts_are_parallel(area, language):
     english, other = texts("en", area), texts(language, area)
     assert other.keys() == english.keys()
     # A translation may leave out a name that its grammar cannot take, but may not ask for another.
-    assert {key: placeholders(text) - placeholders(english[key]) for key, text in other.items()} == dict.fromkeys(
-        other, set()
-    )
+    assert [key for key, text in other.items() if placeholders(text) - placeholders(english[key])] == []
 
 
 @pytest.fixture

@@ -53,10 +53,11 @@ def _gap_row(assessment: Assessment, finding: Finding) -> Row:
     values, label = assessment.values, say("report.label.gap")
     if "max" not in finding.limits:
         return Row(label, _cause(assessment, finding), None, finding.cites, finding.verdict)
-    figures = {"centred": Length(values["gap"].max), "offcentre": Length(values["gap_offcentre"].max)}
-    return Row(
-        label, say("report.gap", allowed=Length(finding.limits["max"]), **figures), None, finding.cites, finding.verdict
-    )
+    figures = {"centred": Length(values["gap"].max), "allowed": Length(finding.limits["max"])}
+    text = say("report.face_gap", **figures)
+    if "gap_offcentre" in values:
+        text = say("report.gap", offcentre=Length(values["gap_offcentre"].max), **figures)
+    return Row(label, text, None, finding.cites, finding.verdict)
 
 
 def check_rows(assessment: Assessment) -> Iterator[Row]:

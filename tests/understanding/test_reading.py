@@ -1,0 +1,131 @@
+"""Phrasings, then the one reading that they must get."""
+
+import pytest
+
+from oring.understanding.completion import complete
+from oring.understanding.reader import read
+
+
+def quantities(message):
+    return {name: round(stated.value, 3) for name, stated in read(message).quantities.items()}
+
+
+READINGS = [
+    (
+        {"shaft": 58, "cord": 3.5},
+        [
+            "58 shaft 3.5 cord",
+            "shaft 58,cord 3,5",
+            "shaft 58 mm - cord 3.5",
+            "Shaft: 58\nCord: 3.5",
+            "5.8 cm shaft, d2=3.5",
+            "shaft radius 29, cord 3.5",
+            "⌀58\u00a0f7 shaft, 3.5\u202fmm cord",
+            "58er Welle, 3,5er Schnur",
+            "Wellen-Ø 58, Schnurstaerke 3,5",
+            "asdiameter 58, snoer dikte 3,5",
+            "axeldiameter 58, tvarsnitt 3,5",
+            "shaft 58, cord 3.5 instead of 3",
+            "shaft 60, sorry, shaft 58, cord 3.5",
+            "15 blanking plugs, shaft 58, cord 3.5, by 14 May",
+            "order 20417, M12x1.5, 316L, shaft 58, cord 3.5, 12.03.2026",
+        ],
+    ),
+    ({"ring_id": 50, "cord": 3}, ["50x3", "50 × 3 mm", "O-ring 50-3", "0-ring 50*3", "3x50", "OR50x3", "ID x CS 50x3"]),
+    ({"ring_id": 22, "ring_od": 28}, ["ID x OD 22 x 28", "ring 22x28", "innen 22, außen 28", "28 OD 22 ID"]),
+    ({"depth": 2.7, "width": 4.8}, ["groove 2.7x4.8", "width × depth 4.8 × 2.7", "depth and width 2.7 and 4.8"]),
+    ({"cord": 3, "depth": 2.4}, ["O-ring van 3 mm in een groef van 2,4", "3er O-Ring in 2,4 mm tiefer Nut"]),
+    ({"groove_diameter": 45.4}, ["Nutgrunddurchmesser 45,4", "groefbodem-diameter 45,4", "spårbottendiameter 45,4"]),
+    ({"shaft": 44.45}, ['1 3/4" shaft', "shaft 1-3/4 in", "1¾″ shaft", "1.75 inch shaft", "axel 1,75 tum"]),
+    ({"cord": 3.53}, ['1/8" cord', "1/8 cross section"]),
+    ({"cord": 3.175}, ['I measured a 1/8" cord', "cord 125 thou", ".125 cord"]),
+    ({"pressure": 68.948}, ["1,000 psi", "1000psi", "Druck 1.000 psi", "1 000 psi"]),
+    ({"pressure": 25}, ["2,5 MPa", "2500 kPa", "10 to 25 bar", "pressure 25", "10 bar, peaks of 25 bar"]),
+    ({"pressure": 2.942}, ["30 m underwater", "30 m Wassersäule"]),
+    ({"shaft": 1200}, ["Welle 1.200 mm", "shaft 1,200 mm", "shaft 1.2 m"]),
+    ({"temperature_min": -20, "temperature_max": 80}, ["-20...+80°C", "−20 bis 80 Grad", "-20/+80 C", "-4 to 176 °F"]),
+    ({"temperature_min": -40}, ["-40F", "40 graden onder nul", "nitril ner till minus 40", "40 minusgrader"]),
+    ({"temperature_max": 70}, ["PU in water at 70", "70C", "70 degrees"]),
+    ({"hardness": 70}, ["NBR70", "70 NBR", "70 ShA", "70° Shore A", "70A", "70 duro"]),
+    ({"gap": 0.1}, ["clearance 0.1", "diametral clearance 0.2", "Spiel 0,2 im Durchmesser"]),
+    ({}, ["Wanddicke 3 mm", "stroke 200 mm", "200 Viton rings", "HLP 46", "chamfer 20°", "Ringe aus dem Jahr 2015"]),
+]
+OPTIONS = [
+    (
+        "service",
+        "hydraulic",
+        ["not static but hydraulic", "niet statisch maar hydraulisch", "inte statisk utan hydraulisk"],
+    ),
+    (
+        "service",
+        "static",
+        ["it doesn't move", "bewegt sich nicht", "er beweegt niks", "static seal in a hydraulic cylinder"],
+    ),
+    ("service", "pneumatic", ["air cylinder", "tryckluftskolv", "not hydraulic, it's compressed air, for a piston"]),
+    ("seal", "piston", ["groove in the shaft", "Nut in der Welle", "groef in de as, niet in het huis", "male gland"]),
+    ("seal", "rod", ["groove in the housing", "Kolbenstange", "groove goes inside the sleeve", "spår i huset"]),
+    (
+        "pressure_side",
+        "outside",
+        ["external pressure", "Außendruck", "druk van buitenaf", "pressure is on the outside"],
+    ),
+    ("book", "o-ringen", ["per o-ringen", "volgens O-ringen"]),
+    ("book", "dichtomatik", ["het handboek van dichtomatik"]),
+    ("book", None, ["O-ringen är 88 x 3", "de o-ringen in de groef"]),
+]
+
+
+@pytest.mark.parametrize(
+    ("message", "expected"), [(each, reading) for reading, phrasings in READINGS for each in phrasings]
+)
+def test_numbers(message, expected):
+    assert quantities(message) == expected
+
+
+@pytest.mark.parametrize(
+    ("message", "name", "choice"), [(each, *option) for *option, phrasings in OPTIONS for each in phrasings]
+)
+def test_options(message, name, choice):
+    assert read(message).options.get(name) == choice
+
+
+def test_what_was_not_used_is_listed():
+    assert read("order 20417: shaft 25, 200 mm long, stroke 80, M12").ignored == (
+        "order 20417",
+        "200 mm long",
+        "stroke 80",
+        "M12",
+    )
+
+
+def test_a_signature_is_no_question():
+    reading = read("Groove for shaft 40, please.\n\nKind regards,\nA. Customer\nBore Street 12")
+    assert (set(reading.quantities), reading.ignored) == ({"shaft"}, ("12",))
+
+
+@pytest.mark.parametrize(
+    ("message", "language"),
+    [("nut for a boring shaft as well", "en"), ("Nut für die Welle", "de"), ("boring voor de as", "nl")],
+)
+def test_false_friends_go_by_the_language(message, language):
+    reading = read(message)
+    assert reading.language == language
+    assert reading.has("part:groove", "part:bore") == (language != "en")
+
+
+@pytest.mark.parametrize(
+    ("typed", "meant"), [("hydralic", "hydraulic"), ("sqeeze", "squeeze"), ("diamter", "diameter")]
+)
+def test_a_typo_is_corrected_and_shown(typed, meant):
+    assert read(f"groove {typed} 20").corrections == ((typed, meant),)
+
+
+@pytest.mark.parametrize("word", ["shift", "store", "stream", "death", "FKN", "methane", "nitrite", "chore", "short"])
+def test_a_real_word_is_never_turned_into_another(word):
+    assert read(f"groove with {word} 20").corrections == ()
+
+
+def test_completion():
+    assert complete("groove for a hydrau") == "groove for a hydraulic"
+    assert complete("Nut für Kolbensta") == "Nut für Kolbenstange"
+    assert complete("groove for a shaft") is None
