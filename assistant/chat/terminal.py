@@ -36,7 +36,8 @@ def _stand_in(character: str) -> str:
     return _BY_CHARACTER.get(character) or (bare if bare.isascii() else "?")
 
 
-def _write_stand_ins(error: UnicodeError) -> tuple[str, int]:
+def write_stand_ins(error: UnicodeError) -> tuple[str, int]:
+    """A codec error handler, for the command line too."""
     if not isinstance(error, UnicodeEncodeError):
         raise error
     if pair := _WITH_ITS_SPACE.get(error.object[error.start : error.start + 2]):
@@ -50,7 +51,7 @@ def fit_to_encoding() -> None:
         return
     from textual.drivers import linux_driver
 
-    codecs.register_error("oring.chat", _write_stand_ins)
+    codecs.register_error("oring.chat", write_stand_ins)
     screen.reconfigure(errors="oring.chat")
     # The driver has no setting for this, and ends the program at the first byte that is not UTF-8.
     encoding = "utf-8" if codecs.lookup(screen.encoding).name == "ascii" else screen.encoding

@@ -22,7 +22,7 @@ _STYLES = {
     **{"ok": "32", "warn": "1;33", "fail": "1;31", "unknown": "35"},
 }
 # Where one character would change the meaning, lining up gives way.
-_SPELLED_OUT = {"…": "..", "±": "+-", "≤": "<=", "≥": ">=", "≈": "~", "²": "^2", "√": "sqrt", "π": "pi", "Δ": "d"}
+_SPELLED_OUT = {"±": "+-", "°": "", "²": "^2", "√": "sqrt", "π": "pi", "Δ": "d"}
 
 
 def prepare_streams() -> None:
@@ -36,11 +36,11 @@ def prepare_streams() -> None:
 
 
 def _stand_in(error: UnicodeError) -> tuple[str, int]:
-    from ..chat.terminal import stand_in
+    from ..chat.terminal import write_stand_ins
 
     assert isinstance(error, UnicodeEncodeError)
     character = error.object[error.start]
-    return _SPELLED_OUT.get(character) or stand_in(character), error.start + 1
+    return (_SPELLED_OUT[character], error.start + 1) if character in _SPELLED_OUT else write_stand_ins(error)
 
 
 def is_terminal(stream: TextIO) -> bool:
