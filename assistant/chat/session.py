@@ -62,7 +62,9 @@ class Session:
     def preview(self, line: str) -> tuple[list[Wording], str]:
         """How the line would be read, and the rest of its last word."""
         completed = None if "\n" in line else complete(line, self.dialogue.language)
-        return self.dialogue.preview(line)[1], (completed or "")[len(line) :]
+        # While an exercise is open, a number is a reply to it and not the size that the dialogue would take it for.
+        reading = [] if self._tutor.reminder(self.dialogue.language) else self.dialogue.preview(line)[1]
+        return reading, (completed or "")[len(line) :]
 
     def ask(self, message: str) -> list[Exchange]:
         """The answer, and after an ordinary one in the middle of an exercise, that exercise again."""

@@ -81,6 +81,13 @@ async def test_help_lists_the_commands_and_they_can_be_clicked(chat):
         assert "O-ringsassistenten" in user.screen
 
 
+async def test_a_reply_to_an_exercise_is_not_shown_as_a_size(chat):
+    async with chat() as user:
+        await user.say(DESIGN, "quiz me on fill")
+        await user.type("78.9")
+        assert "Read as" not in user.status
+
+
 async def test_a_lesson_shows_its_picture_and_an_exercise_returns_after_a_question(chat):
     async with chat() as user:
         await user.say("teach me")
