@@ -31,7 +31,7 @@ _WITH_ITS_SPACE = {"≤ ": "<=", "≥ ": ">=", "… ": ".."}
 _BY_CHARACTER = {each: stand_in for stand_in, characters in _STAND_INS.items() for each in characters}
 
 
-def _stand_in(character: str) -> str:
+def stand_in(character: str) -> str:
     bare = unicodedata.normalize("NFKD", character)[0]
     return _BY_CHARACTER.get(character) or (bare if bare.isascii() else "?")
 
@@ -42,7 +42,7 @@ def write_stand_ins(error: UnicodeError) -> tuple[str, int]:
         raise error
     if pair := _WITH_ITS_SPACE.get(error.object[error.start : error.start + 2]):
         return pair, error.start + 2
-    return _stand_in(error.object[error.start]), error.start + 1
+    return stand_in(error.object[error.start]), error.start + 1
 
 
 def fit_to_encoding() -> None:
