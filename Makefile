@@ -2,7 +2,7 @@ PYTHON ?= python3
 BIN := .venv/bin
 INSTALL := $(BIN)/python -m pip install --quiet --disable-pip-version-check --constraint constraints.txt
 
-.PHONY: run test lint bench clean
+.PHONY: run test lint bench grammar clean
 
 run: .venv/.run
 	$(BIN)/oring
@@ -18,6 +18,10 @@ lint: .venv/.lint
 
 bench: .venv/.run
 	$(BIN)/python tools/bench.py
+
+grammar: .venv/.run
+	$(BIN)/python -c 'from oring.understanding.parse_table import *; print(compiled_table(), end="")' > grammar/question.new
+	mv grammar/question.new grammar/question.json
 
 clean:
 	rm -rf .venv build dist *.egg-info

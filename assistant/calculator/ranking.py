@@ -4,14 +4,14 @@ from collections.abc import Iterable
 from typing import NamedTuple
 
 from ..library.rules import rule
-from ..library.standards import StandardSize, common_cords, standard_sizes
+from ..library.standards import StandardSize, common_cords, sizes_between
 from .assessment import GEOMETRY, Assessment, assess
-from .checks import judge_fill, judge_squeeze, squeeze_limits
+from .checks import judge_fill, judge_ring_fit, judge_squeeze, squeeze_limits
 from .extremes import possible_nominals
 from .findings import severity
 from .gland import Gland
 from .relations import nominals
-from .rings import choose_ring_id, class_b, class_b_cord, nearest_sizes, ring_fits, seat_diameter
+from .rings import choose_ring_id, class_b, class_b_cord, nearest_sizes, seat_diameter
 from .sizes import Impossible, Size, within
 
 _METRIC_STEP = 0.5
@@ -77,7 +77,7 @@ def _order(assessment: Assessment) -> tuple[int, float]:
 def _promise(gland: Gland, ring_id: float, cord: float) -> float | None:
     """A quick look at the nominal values alone: None if they fail, else less is better."""
     values = nominals(gland, ring_id=ring_id, cord=cord)
-    if not ring_fits(gland, ring_id=ring_id, cord=cord):
+    if any(finding.needs_remedy for finding in judge_ring_fit(gland, values)):
         return None
     if "squeeze" not in values:
         return abs(values.get("stretch", 0))
@@ -112,8 +112,7 @@ def ring_of(assessment: Assessment) -> tuple[float, float]:
 def _standard_candidates(gland: Gland) -> list[StandardSize]:
     if (limits := window(gland)) is None:
         return []
-    sizes = standard_sizes().values()
-    return [size for size in sizes if within(size.ring_id, *limits.ring_id) and within(size.cord, *limits.cord)]
+    return [size for size in sizes_between(*limits.ring_id) if within(size.cord, *limits.cord)]
 
 
 def rank_standard(gland: Gland) -> list[tuple[StandardSize, Assessment]]:

@@ -35,7 +35,7 @@ class Case(NamedTuple):
         return self.quantities[name].value if name in self.quantities else None
 
     def has(self, *concepts: str) -> bool:
-        return any(concept in self.concepts for concept in concepts)
+        return not set(concepts).isdisjoint(self.concepts)
 
     def condition(self, name: str) -> bool:
         """One of pulsating, worst_case, measured, stock, backup, class_a, tolerance."""

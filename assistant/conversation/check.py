@@ -1,6 +1,7 @@
 """Answers "judge my groove"."""
 
 from collections.abc import Iterator
+from itertools import islice
 
 from ..calculator.assessment import Assessment, assess
 from ..calculator.extremes import possible_nominals
@@ -58,14 +59,16 @@ def _derived_rows(assessment: Assessment) -> Iterator[Row]:
 def _triangle_rows(assessment: Assessment) -> Iterator[Block]:
     """No ratio can be judged, but the side can be held against the table."""
     gland, values, _ = assessment
-    if gland.shape == "triangle" and "side" in values:
-        if row := next(table_rows("triangle", values["cord"].nominal, gland.book), None):
-            table = sized(row("side"), (0, row("side_tolerance")))
-            agrees = within(values["side"].min, table.min, table.max) and within(
-                values["side"].max, table.min, table.max
-            )
-            text = say(f"report.check.side_{'agrees' if agrees else 'differs'}", side=toleranced(table))
-            yield Paragraph(text, (row.citation,), verdict="ok" if agrees else "warn")
+    rows = (
+        table_rows("triangle", values["cord"].nominal, gland.book)
+        if gland.shape == "triangle" and "side" in values
+        else ()
+    )
+    for row in islice(rows, 1):
+        table = sized(row("side"), (0, row("side_tolerance")))
+        agrees = all(within(limit, table.min, table.max) for limit in (values["side"].min, values["side"].max))
+        text = say(f"report.check.side_{'agrees' if agrees else 'differs'}", side=toleranced(table))
+        yield Paragraph(text, (row.citation,), verdict="ok" if agrees else "warn")
 
 
 def _claims(case: Case, assessment: Assessment) -> Iterator[Row]:

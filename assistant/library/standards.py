@@ -1,12 +1,15 @@
 """Figures from outside the handbooks: standard ring sizes, common cords and thermal expansion."""
 
+from bisect import bisect_left, bisect_right
 from functools import cache
+from operator import attrgetter
 from typing import NamedTuple
 
 from .citations import Citation
 from .files import read_csv
 from .rules import outside_rule
 
+_INNER = attrgetter("ring_id")
 _SIZE_LISTS = {"as568": "as568.csv", "jis": "jis-b2401.csv"}
 
 
@@ -33,6 +36,17 @@ def standard_sizes() -> dict[str, StandardSize]:
             code = row.text("code")
             sizes[code] = StandardSize(code, row.number("ring_id"), row.number("cord"), *class_a, citation)
     return sizes
+
+
+@cache
+def _by_inner_diameter() -> list[StandardSize]:
+    return sorted(standard_sizes().values(), key=_INNER)
+
+
+def sizes_between(smallest: float, largest: float) -> list[StandardSize]:
+    """The standard sizes with an inner diameter within these limits."""
+    sizes = _by_inner_diameter()
+    return sizes[bisect_left(sizes, smallest, key=_INNER) : bisect_right(sizes, largest, key=_INNER)]
 
 
 @cache

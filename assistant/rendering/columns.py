@@ -37,7 +37,9 @@ def lay_out_rows(rows: Sequence[Row], marks: Sequence[Line], voice: Voice, width
         if row.bar:
             spans = [Span(value.rjust(value_width), "value"), Span(f"   {spread.ljust(spread_width)}  ")]
             limits = f" {voice(row.bar.limit_low)}–{voice(row.bar.limit_high)}"
-            spans += [Span(draw_bar(row.bar), row.verdict or "bar"), Span(limits)]
+            bar = Span(draw_bar(row.bar), row.verdict or "bar")
+            has_room = len(INDENT) + label_width + length([*spans, bar, *mark]) + len(limits) < width
+            spans += [bar, Span(limits)] if has_room else [Span(f"({limits.strip()})")]
         else:
             spans = [Span(value, "value"), Span(f"   {spread}" if spread else "")]
         lead = Span(INDENT + label.ljust(label_width), row.verdict or "label")

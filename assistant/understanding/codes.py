@@ -84,49 +84,37 @@ def code_at(pieces: list[Piece], at: int) -> tuple[str, int] | None:
     return None
 
 
+def _after_heading(pieces: list[Piece], at: int) -> int | None:
+    """Where the number starts that a word such as "order no." announces."""
+    for start in range(at + 1, at + 6):
+        piece = piece_at(pieces, start)
+        if not (piece.has("noise", "code:weak", "glue") or piece.text in _BEFORE_CODE):
+            after = piece_at(pieces, start + 1)
+            has_letters = piece.kind == "word" and not piece.concepts and glued(piece, after) and after.text != ","
+            is_size = is_measured(pieces, start) and after.name("unit") != "other"
+            return start if (piece.kind == "number" or has_letters) and not is_size else None
+    return None
+
+
+def _starts_name(pieces: list[Piece], at: int) -> bool:
+    piece, after, beyond = (piece_at(pieces, at + step) for step in range(3))
+    if piece.kind == "number":
+        is_long = piece.text.isdecimal() and len(piece.text) > 4 and not is_measured(pieces, at)
+        has_letters = after.kind == "word" and not after.concepts and glued(piece, after)
+        return is_long or (has_letters and not fit_at(pieces, at + 1, True))
+    # M12 and G1/4 are threads, and so is R1/2; R5 is a radius.
+    is_thread = piece.text in ("M", "G", "A") or (piece.text == "R" and beyond.text == "/")
+    has_number = after.kind == "number" or (after.text == "-" and piece.text.isupper() and beyond.kind == "number")
+    return piece.kind == "word" and (is_thread or not piece.concepts) and glued(piece, after) and has_number
+
+
 def name_length_at(pieces: list[Piece], at: int) -> int:
     """How many pieces from here make a name such as "M12x1.5", "7731-B" or "order no. 20417"; 0 if none."""
-    piece, end = pieces[at], at + 1
-    if piece.has("noise"):
-        while end - at < 5 and (
-            piece_at(pieces, end).has("noise", "code:weak", "glue") or piece_at(pieces, end).text in _BEFORE_CODE
-        ):
-            end += 1
-        first = piece_at(pieces, end)
-        starts_name = first.kind == "number" or (
-            first.kind == "word"
-            and not first.concepts
-            and glued(first, piece_at(pieces, end + 1))
-            and piece_at(pieces, end + 1).text != ","
-        )
-        if not starts_name or (is_measured(pieces, end) and piece_at(pieces, end + 1).name("unit") != "other"):
-            return 0
-        end += 1
-    elif piece.kind == "word":
-        is_code = (not piece.concepts or piece.text in ("M", "G", "R", "A")) and glued(piece, piece_at(pieces, end))
-        if not is_code or not (
-            pieces[end].kind == "number"
-            or (pieces[end].text == "-" and piece.text.isupper() and piece_at(pieces, end + 1).kind == "number")
-        ):
-            return 0
-        if piece.text == "R" and not is_fraction_next(pieces, end):
-            return 0
-    elif piece.kind == "number":
-        after = piece_at(pieces, end)
-        is_long = piece.text.isdecimal() and len(piece.text) > 4 and not is_measured(pieces, at)
-        if not is_long and not (
-            after.kind == "word" and not after.concepts and glued(piece, after) and not fit_at(pieces, end, True)
-        ):
-            return 0
-    else:
+    last = _after_heading(pieces, at) if pieces[at].has("noise") else at if _starts_name(pieces, at) else None
+    if last is None:
         return 0
-    while glued(pieces[end - 1], each := piece_at(pieces, end)) and (
-        each.kind != "symbol" or (each.text in "-/" and glued(each, piece_at(pieces, end + 1)))
-    ):
-        end += 1
-    return end - at if any(each.kind == "number" for each in pieces[at:end]) else 0
-
-
-def is_fraction_next(pieces: list[Piece], at: int) -> bool:
-    """A pipe thread such as R1/2, as against the radius R5."""
-    return piece_at(pieces, at + 1).text == "/"
+    while glued(pieces[last], piece := piece_at(pieces, last + 1)):
+        if piece.kind == "symbol" and not (piece.text in "-/" and glued(piece, piece_at(pieces, last + 2))):
+            break
+        last += 1
+    return last + 1 - at if any(piece.kind == "number" for piece in pieces[at : last + 1]) else 0

@@ -68,6 +68,12 @@ def _spaced(match: re.Match[str]) -> str:
     return " " + " ".join(re.findall(r"\d+|\D", match[0])) + " "
 
 
+def _add(table: dict[str, Concepts], words: list[str], concept: str) -> None:
+    known = {word: tuple(dict.fromkeys((*table[word], concept))) for word in words if word in table}
+    table.update(dict.fromkeys(words, (concept,)))
+    table.update(known)
+
+
 class Lexicon:
     def __init__(self, name: str) -> None:
         self.name = name
@@ -82,7 +88,10 @@ class Lexicon:
         self.letters = "".join(self.settings.get("letters", []))
 
     def _read(self, path: str, text: str) -> None:
-        for number, line in enumerate(text.splitlines(), 1):
+        # Every start reads all the lists, so the text is folded and spaced in one go and not word by word.
+        plain = _EDGE.sub(_spaced, fold(text).replace("-", " ")).replace("  ", " ").replace("  ", " ")
+        plain = plain.replace(" ,", ",").replace(", ", ",").replace(" *", "*")
+        for number, (line, plain_line) in enumerate(zip(text.split("\n"), plain.split("\n"), strict=True), 1):
             if not line.strip() or line.startswith("#"):
                 continue
             concept, equals, words = line.partition(" = ")
@@ -91,14 +100,11 @@ class Lexicon:
             if concept.startswith(("language:", "training:")):  # kept apart, so that no question is read otherwise
                 self.settings[concept.removeprefix("language:")] = [word.strip() for word in words.split(",")]
                 continue
-            words = " ".join(_EDGE.sub(_spaced, fold(words).replace("-", " ")).split())
-            own = (concept,)
-            for word in words.replace(" ,", ",").replace(", ", ",").split(","):
-                table = self.entries
-                if word[-1:] == "*" and len(word) > 1:
-                    table, word = self.stems, word[:-1].rstrip()
-                known = table.get(word)
-                table[word] = own if known is None else known if concept in known else known + own
+            listed = plain_line.partition("=")[2].strip().split(",")
+            if "*" in words:
+                _add(self.stems, [word[:-1] for word in listed if word[1:].endswith("*")], concept)
+                listed = [word for word in listed if not word[1:].endswith("*")]
+            _add(self.entries, listed, concept)
 
     @cached_property
     def spellings(self) -> dict[str, str]:
@@ -187,10 +193,10 @@ class Vocabulary:
             return
         for end in range(len(word) - 2, 1, -1):
             head = word[:end]
-            if (end >= _SHORTEST_STEM or head in self.own.short_parts) and (found := self.exact(head)):
-                if is_content(found) or end > _SHORTEST_STEM:
-                    joints = (joint for joint in ("", *self.own.settings["joints"]) if word.startswith(joint, end))
-                    yield from ((found, word[end + len(joint) :]) for joint in joints)
+            found = self.exact(head) if end >= _SHORTEST_STEM or head in self.own.short_parts else ()
+            if found and (is_content(found) or end > _SHORTEST_STEM):
+                joints = (joint for joint in ("", *self.own.settings["joints"]) if word.startswith(joint, end))
+                yield from ((found, word[end + len(joint) :]) for joint in joints)
 
     def compound(self, word: str, parts_left: int = 4) -> tuple[Concepts, ...]:
         for head, rest in self.heads(word) if parts_left else ():

@@ -1,24 +1,14 @@
 """Parses tokens with the lark grammar, building items as it reduces."""
 
-from collections.abc import Iterator
 from functools import cache
 from typing import Any
 
 from lark import Lark, Token, Transformer
-from lark.lexer import Lexer
 
-from ..library.files import read_text
+from .cursor import Lexeme
 from .items import Fit, Item, Label, Measure, Tolerance, Value, Word
 from .labels import sense
-from .lexer import Lexeme
-
-
-class _Tokens(Lexer):
-    def __init__(self, _conf: Any) -> None:
-        pass
-
-    def lex(self, lexemes: Any) -> Iterator[Token]:  # type: ignore[override]
-        return (Token(lexeme.type, lexeme) for lexeme in lexemes)
+from .parse_table import build_parser
 
 
 def _of(children: list[Any], *types: str) -> list[Lexeme]:
@@ -88,9 +78,11 @@ class _Items(Transformer[Token, list[Item]]):
 
 @cache
 def _parser() -> Lark:
-    return Lark(read_text("grammar/question.lark"), parser="lalr", lexer=_Tokens, transformer=_Items())
+    return build_parser(_Items())
 
 
 def parse(lexemes: list[Lexeme]) -> list[Item]:
-    items: Any = _parser().parse(lexemes)
-    return list(items)
+    parser = _parser().parse_interactive("")
+    for lexeme in lexemes:
+        parser.feed_token(Token(lexeme.type, lexeme))
+    return list(parser.feed_token(Token("$END", "")))

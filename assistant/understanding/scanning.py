@@ -38,7 +38,7 @@ class Piece(NamedTuple):
     concepts: tuple[str, ...] = ()
 
     def has(self, *concepts: str) -> bool:
-        return any(concept in self.concepts for concept in concepts)
+        return bool(self.concepts) and not set(self.concepts).isdisjoint(concepts)
 
     def name(self, kind: str) -> str | None:
         """ "depth" for the kind "aspect" and the concept "aspect:depth"."""

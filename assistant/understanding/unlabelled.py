@@ -19,6 +19,7 @@ _BY_KIND = {
     "rpm": "rpm",
 }
 _ANGLED = ("topic:chamfer", "topic:angle", "topic:slope", "shape:triangle", "shape:trapezoid")
+_TERSE = 16  # items
 _STEEPEST = 60
 _HARDNESSES = range(40, 100, 5)
 _HARDWARE = ("part:groove", "part:shaft", "part:bore", "part:piston", "part:rod")
@@ -99,7 +100,14 @@ def unlabelled(scene: Scene, at: int, value: Value) -> Iterator[Candidate]:
     if unit is None and _is_temperature(scene, at, value):
         yield from offered(as_quantity(value, "temperature_max", scene.habits), 2.4)
     before = next((item for item in reversed(scene.items[max(at - 3, 0) : at]) if not says(item, "glue")), None)
-    if not is_foreign(before):
+    # In a mail, a bare whole number without a label is far more often a count or a date than a size.
+    is_stray = (
+        len(scene.items) > _TERSE
+        and unit is None
+        and value.measures[0].numeral.is_whole
+        and not value.measures[0].is_diameter
+    )
+    if not is_foreign(before) and not is_stray:
         yield from _by_conversation(scene, value)
         if not any(piece.name("medium") or piece.name("housing") for piece in beside):
             yield from _by_size(scene, value, unit)

@@ -2,7 +2,9 @@
 
 import pytest
 
+from oring.understanding import parse_table, parser
 from oring.understanding.completion import complete
+from oring.understanding.parse_table import stored_table
 from oring.understanding.reader import read
 
 
@@ -46,6 +48,10 @@ READINGS = [
     ({"temperature_min": -20, "temperature_max": 80}, ["-20...+80°C", "−20 bis 80 Grad", "-20/+80 C", "-4 to 176 °F"]),
     ({"temperature_min": -40}, ["-40F", "40 graden onder nul", "nitril ner till minus 40", "40 minusgrader"]),
     ({"temperature_max": 70}, ["PU in water at 70", "70C", "70 degrees"]),
+    (
+        {"bore": 80, "temperature_max": 70},
+        ["Een boring van 80 mm, olie HLP 46 tot 70 °C. We hebben er 200 nodig voor 12 maart."],
+    ),
     ({"hardness": 70}, ["NBR70", "70 NBR", "70 ShA", "70° Shore A", "70A", "70 duro"]),
     ({"gap": 0.1}, ["clearance 0.1", "diametral clearance 0.2", "Spiel 0,2 im Durchmesser"]),
     ({}, ["Wanddicke 3 mm", "stroke 200 mm", "200 Viton rings", "HLP 46", "chamfer 20°", "Ringe aus dem Jahr 2015"]),
@@ -129,3 +135,13 @@ def test_completion():
     assert complete("groove for a hydrau") == "groove for a hydraulic"
     assert complete("Nut für Kolbensta") == "Nut für Kolbenstange"
     assert complete("groove for a shaft") is None
+
+
+def test_the_stored_parse_table_is_that_of_the_grammar():
+    assert stored_table() is not None, "run `make grammar`"
+
+
+def test_without_a_stored_table_the_grammar_is_compiled(monkeypatch):
+    monkeypatch.setattr(parse_table, "stored_table", lambda: None)
+    monkeypatch.setattr(parser, "_parser", parser._parser.__wrapped__)
+    assert quantities("shaft Ø58 f7, ring 57 × 3.5") == {"shaft": 58, "ring_id": 57, "cord": 3.5}
