@@ -110,6 +110,8 @@ def judge_ring_fit(gland: Gland, nominal: Mapping[str, float]) -> Iterator[Findi
     if watched and not at_most(-nominal.get(name, 0), limit("max")):
         cause = "too_small" if gland.seating == "outer" else "too_large"
         yield Finding("seating", "warn", {"max": limit("max")}, (rule(seat, gland.book).citation,), cause)
+    elif gland.seating == "inner" and not at_least(nominal.get("stretch", 0), 0):
+        yield Finding("seating", "ok", {"max": limit("max")}, (rule(seat, gland.book).citation,), "slack")
 
 
 def judge_geometry(gland: Gland, values: Mapping[str, Size]) -> Iterator[Finding]:

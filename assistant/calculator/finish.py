@@ -5,7 +5,7 @@ from math import floor
 
 from ..library.grooves import groove_rows, table_name
 from ..library.rules import outside_rule, rule
-from ..library.tables import TableRow, band, roughness
+from ..library.tables import TableRow, band, roughness, tables_of
 from .gland import Gland
 from .sizes import Size, at_most, sized
 
@@ -43,7 +43,9 @@ def finish(gland: Gland, row: TableRow | None, groove: Mapping[str, Size], pulsa
         found |= _stated(gland, row, "chamfer", "chamfers")
     if "chamfer" in found:
         angle = rule("chamfer_angle", found["chamfer"].cites[0].book)
-        found["chamfer_angle"] = Size(angle("min"), angle("min"), angle("max"), (angle.citation,))
+        # A book that tables a length for each angle is quoted for the flatter one, so only that angle goes with it.
+        steepest = angle("min" if "chamfers" in tables_of(angle.book) else "max")
+        found["chamfer_angle"] = Size(angle("min"), angle("min"), steepest, (angle.citation,))
     # No book puts a figure on vacuum's "much finer", so it takes the finest static class that one gives.
     duty = "dynamic" if gland.moves else "pulsating" if pulsating or gland.service == "vacuum" else "static"
     for surface, limits in roughness(duty, book).items():

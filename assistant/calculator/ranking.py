@@ -75,9 +75,9 @@ def _order(assessment: Assessment) -> tuple[int, float]:
 
 
 def _promise(gland: Gland, ring_id: float, cord: float) -> float | None:
-    """A quick look at the nominal values alone: None if they fail, else less is better."""
+    """A quick look at the nominal values alone: None if they fail or the ring lies slack, else less is better."""
     values = nominals(gland, ring_id=ring_id, cord=cord)
-    if any(finding.needs_remedy for finding in judge_ring_fit(gland, values)):
+    if any(finding.cause for finding in judge_ring_fit(gland, values)):
         return None
     if "squeeze" not in values:
         return abs(values.get("stretch", 0))

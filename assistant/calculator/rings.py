@@ -52,7 +52,7 @@ def roundest(target: float, reach: float, acceptable: Callable[[float], bool]) -
 
 
 def ring_fits(gland: Gland, **sizes: float) -> bool:
-    return all(finding.verdict == "ok" for finding in judge_ring_fit(gland, nominals(gland, **sizes)))
+    return not any(finding.cause for finding in judge_ring_fit(gland, nominals(gland, **sizes)))
 
 
 def seating_rule(gland: Gland) -> tuple[str, str, float]:

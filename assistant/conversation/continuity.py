@@ -42,6 +42,9 @@ def next_case(memory: Memory, reading: Reading) -> tuple[Case | None, bool]:
             and (seal is None or _is_marked(reading))
         ):
             return carried_on(subject, reading, design, is_waiting), False
+        if subject.intent == "rule" and subject.quantities and cues.given & CUT and not cues.has_cord and seal is None:
+            # "Squeeze for cord 3.53?" got the rule; "the groove is 2.8 deep" makes it a calculation after all.
+            return carried_on(subject._replace(intent="solve"), reading, design, was_asked=True), False
         if seal and _continues_calculation(cues, reading, seal.intent, is_waiting):
             return carried_on(seal, reading, design, is_waiting and subject is seal), False
         if (

@@ -43,7 +43,9 @@ class Cues:
     @property
     def own_topic(self) -> "Topic | None":
         """A topic in words of its own, such as storage. Most calculations have none and never load the topics."""
-        has_words = any(concept.startswith(("topic:", "symptom:")) for concept in self.case.concepts)
+        has_words = any(
+            concept.startswith(("topic:", "symptom:", "condition:tolerance")) for concept in self.case.concepts
+        )
         return self.topic if has_words and self.topic and self.topic.specific else None
 
     @property

@@ -84,6 +84,8 @@ def _stretch_is_given(gland: Gland, targets: Mapping[str, float], wanted: Sequen
 def _assume_fill(setting: Setting, targets: dict[str, float], wanted: Sequence[str]) -> None:
     """A width that is asked for without a fill gets the usual one."""
     gland = setting.gland
+    if setting.case.condition("worst_case"):
+        return
     wants_groove = setting.case.has("part:groove") and "squeeze" in targets and not wanted and "cord" in gland.sizes
     if (
         ("width" in wanted or wants_groove)
@@ -134,6 +136,8 @@ def _backward(setting: Setting, targets: dict[str, float], unknowns: tuple[str, 
         solved["cord"], 2
     ):
         results.append(Row(say("report.label.common_cord"), Length(common)))
+    if case.condition("worst_case"):
+        results.append(Paragraph(say("report.window.one_at_a_time"), verdict="warn"))
     goals = Series(
         tuple(joined(name_of(name), "=", amount(name, target)) for name, target in targets.items()), last="and"
     )

@@ -43,7 +43,9 @@ def _readings(
     if (unit and unit.kind != quantity.kind) or ((measure.is_diameter or measure.fit) and quantity.kind != "length"):
         return
     doubt = 0 if unit else _NO_UNIT.get(quantity.kind, 0) * (3 if quantity.kind == "ratio" and numeral.decimals else 1)
-    doubt += 3 * (measure.is_diameter and not quantity.is_diameter) + 2 * bool(measure.fit and name == "cord")
+    doubt += 3 * (measure.is_diameter and not quantity.is_diameter) + 2 * bool(
+        measure.fit and name in ("cord", "ring_id", "ring_od")
+    )
     if unit is None and quantity.kind == "length" and habits.inches:
         unit = units()["inch"]
     inches = unit is not None and unit.name in ("inch", "thou")

@@ -33,7 +33,13 @@ def wanted(scene: Scene, bound: Collection[int], stated: Collection[str]) -> tup
 def asked_parts(scene: Scene, bound: Collection[int]) -> Iterator[str]:
     """ "Which ring", "what groove"; but not "which groove radii"."""
     for at, (_, part, asked) in scene.mentions.items():
-        if asked and part and at not in bound and not (part == "groove" and is_foreign(item_at(scene.items, at + 1))):
+        is_picked = asked and any(says(item, "ask:which") for item in scene.items[max(at - 4, 0) : at])
+        if (
+            is_picked
+            and part
+            and at not in bound
+            and not (part == "groove" and is_foreign(item_at(scene.items, at + 1)))
+        ):
             yield part
 
 

@@ -66,7 +66,7 @@ def joins(terms: Sequence[Piece], following: Piece, linked: bool) -> bool:
     if so_far.direct or added.direct:
         return not linked and _joins_direct(so_far, added)
     if added.part:
-        return _joins_part(so_far, added.part, linked)
+        return _joins_part(so_far, following.name("part") or added.part, linked)
     if linked:
         return False
     if so_far.aspect is None:
@@ -92,7 +92,7 @@ def _joins_part(so_far: Sense, part: str, linked: bool) -> bool:
         # "groove bottom on the piston" is one label; "groove in the shaft" and "groove, shaft 58" are two.
         return (so_far.part == "bottom" or so_far.aspect == "diameter") and (linked or part == "piston")
     if so_far.aspect is not None or linked:
-        return so_far.part in ("cord", "ring") and part == "ring" and linked
+        return so_far.part in ("cord", "ring") and part in ("ring", "seal") and linked
     if part == "seal":
         return so_far.part in (*_HOSTS, "ring")
     if part == "groove":

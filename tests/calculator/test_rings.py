@@ -54,6 +54,11 @@ def test_a_cut_ring_is_identified_by_its_length():
     assert "AS568-222" in answer["text"]
 
 
+def test_a_standard_size_that_would_lie_slack_is_not_proposed():
+    # AS568-932 is 59.36 inside, on a groove bottom of 57.8.
+    assert "932" not in ask("hydraulic piston seal, bore 63, cord 3")["text"]
+
+
 def test_an_unknown_code_is_declined():
     assert ask("what size is AS568-099?")["status"] == "declined"
 

@@ -6,6 +6,7 @@ import pytest
 
 from oring.library.books import books
 from oring.library.grooves import GROOVE_TABLES, groove_rows, groove_sizes
+from oring.library.rules import rule
 from oring.library.tables import tables_of
 
 TABLES = [table for book in books() for table in tables_of(book).values() if table.name in GROOVE_TABLES]
@@ -54,6 +55,13 @@ def test_every_row_is_plausible(table):
 def test_handboek_equals_dichtomatik(name):
     first, second = (tables_of(book)[name].rows for book in ("handboek", "dichtomatik"))
     assert [each.numbers for each in first] == [each.numbers for each in second]
+
+
+@pytest.mark.parametrize("book", books())
+def test_the_stated_groove_tolerances_are_those_of_the_tables(book):
+    stated, table = rule("groove_tolerances", book), tables_of(book)["static_axial"]
+    assert stated.book == book
+    assert [(0, stated(name)) for name in ("depth", "width")] == [table.deviations(name) for name in ("depth", "width")]
 
 
 def test_katalog_has_the_static_radial_grooves_of_anvisningar():
