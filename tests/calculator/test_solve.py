@@ -44,7 +44,7 @@ def test_a_worst_case_target_that_nothing_meets_names_the_tolerance():
     answer = ask("depth ±0.2 for at least 20% squeeze worst case, cord 1.78")
     assert verdicts(answer)["target"] == "fail"
     assert "at least 1.502 and at most 1.160" in prose(answer)
-    assert "Tighten that of the depth" in prose(answer)
+    assert "Tighten the depth tolerance" in prose(answer)
 
 
 @pytest.mark.parametrize("asking", ["why?", "show the steps", "waarom?", "Rechenweg", "visa stegen"])

@@ -36,7 +36,7 @@ def test_a_dutch_enquiry_is_answered_in_german():
         "63,3 H9",
         "19,8 bis 26,0 %",
         "Nut liegt im Gehäuse",
-        "höchste Druck?",
+        "maximale Druck?",
         "Tekniska anvisningar",
     ]
     assert [words for words in expected if words not in text] == []
