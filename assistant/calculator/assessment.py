@@ -47,5 +47,5 @@ def dissent(assessment: Assessment) -> Iterator[tuple[str, Finding]]:
             others.append(judge_squeeze(values["squeeze"], values["cord"], gland.service, book))
         for other in filter(None, others):
             own = findings.get(other.name)
-            if own and other.cites[0].book == book and other.verdict != own.verdict:
+            if own and own.verdict != "unknown" and other.cites[0].book == book and other.verdict != own.verdict:
                 yield book, other

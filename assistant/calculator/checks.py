@@ -109,7 +109,11 @@ def judge_ring_fit(gland: Gland, nominal: Mapping[str, float]) -> Iterator[Findi
     watched = gland.seal != "rod" or "od_compression" not in nominal
     if watched and not at_most(-nominal.get(name, 0), limit("max")):
         cause = "too_small" if gland.seating == "outer" else "too_large"
-        yield Finding("seating", "warn", {"max": limit("max")}, (rule(seat, gland.book).citation,), cause)
+        # Twice that much too large, it cannot be got into the groove without buckling.
+        buckles = cause == "too_large" and not at_most(-nominal[name], 2 * limit("max"))
+        yield Finding(
+            "seating", "fail" if buckles else "warn", {"max": limit("max")}, (rule(seat, gland.book).citation,), cause
+        )
     elif gland.seating == "inner" and not at_least(nominal.get("stretch", 0), 0):
         yield Finding("seating", "ok", {"max": limit("max")}, (rule(seat, gland.book).citation,), "slack")
 
@@ -119,7 +123,12 @@ def judge_geometry(gland: Gland, values: Mapping[str, Size]) -> Iterator[Finding
         cites = (rule("triangle_caution", gland.book).citation,)
         yield from (Finding(name, "unknown", {}, cites, "triangle") for name in ("squeeze", "fill"))
     if "squeeze" in values:
-        yield judge_squeeze(values["squeeze"], values["cord"], gland.service, gland.book)
+        squeeze, rigid = (
+            judge_squeeze(values["squeeze"], values["cord"], gland.service, gland.book),
+            rule("not_elastic"),
+        )
+        is_rigid = gland.duty.material == rigid.figures["material"]
+        yield Finding("squeeze", "unknown", {}, (rigid.citation,), "not_elastic") if is_rigid else squeeze
     if "fill" in values:
         yield judge_fill(values["fill"], gland.service, gland.book)
     elif gland.shape == "trapezoid" and "width" in values:

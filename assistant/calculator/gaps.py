@@ -7,6 +7,7 @@ from ..library.rules import rule
 from ..library.tables import BookTable, TableRow, tables_named
 from . import formulas
 from .findings import Finding, first_broken
+from .fits import has_fits
 from .gland import Duty, Gland
 from .sizes import Size, at_least, at_most, tidy
 
@@ -96,7 +97,16 @@ def judge_gap(gland: Gland, gap: Size | None) -> Finding | None:
     if allowed.gap is None:
         return Finding("gap", "fail", {}, allowed.cites, "beyond_table")
     if gap is None:
-        return None
+        is_beyond_fits = any(
+            not has_fits(gland.sizes[part].nominal) for part in ("shaft", "bore") if part in gland.sizes
+        )
+        return (
+            Finding(
+                "gap", "warn" if too_hot(gland.duty) else "unknown", {"allowed": allowed.gap}, allowed.cites, "no_fits"
+            )
+            if is_beyond_fits
+            else None
+        )
     stages = (
         ("fail", "lifts" if gland.seal == "face" else "too_wide", at_most(gap.max, allowed.gap)),
         ("warn", "offcentre", gland.seal == "face" or at_most(formulas.twice(gap.max), allowed.gap)),
@@ -107,13 +117,18 @@ def judge_gap(gland: Gland, gap: Size | None) -> Finding | None:
     return Finding("gap", verdict, {"max": allowed.gap}, cites, cause)
 
 
+def has_backup_rating(gland: Gland) -> bool:
+    """The rating is for a static ring of the usual hardness, and silicone extrudes sooner than that."""
+    is_firm = at_least(gland.duty.hardness or 0, rule("default_compound")("hardness"))
+    return is_firm and not gland.moves and gland.duty.material != rule("gap_conditions").figures["material"]
+
+
 def _judge_backed_up(gland: Gland, pressure: float) -> Finding:
     """The books rate back-up rings by pressure alone, and for static seals only."""
     rating, highest = rule("pressure_rating"), rule("pressure_highest")
-    rated = not gland.moves and at_least(gland.duty.hardness or 0, rule("default_compound")("hardness"))
     stages = (
         ("fail", "beyond_any", at_most(pressure, highest("max"))),
-        ("unknown", "backup_unrated", rated and gland.duty.material != rule("gap_conditions").figures["material"]),
+        ("unknown", "backup_unrated", has_backup_rating(gland)),
         ("warn", "beyond_rating", at_most(pressure, rating("backed"))),
         ("ok", "backed_up", False),
     )

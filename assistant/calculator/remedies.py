@@ -1,13 +1,13 @@
 """Changes that mend a check. Each is recalculated, and offered only if it passes and spoils nothing else."""
 
 from collections.abc import Callable, Iterable, Iterator
+from math import floor, inf
 from typing import NamedTuple
 
 from ..library.standards import common_cords
 from ..library.tables import tables_named
 from .assessment import GEOMETRY, RING_FIT, Assessment, assess
 from .design import depths_to_try, design_any_cord, design_with_cord, width_for
-from .findings import severity
 from .fits import fitted, has_fits, moved
 from .gaps import allowance, gap_table, hardness_columns, with_hardness
 from .gland import Gland
@@ -34,19 +34,27 @@ def _tried(gland: Gland) -> Assessment | None:
         return None
 
 
-def _no_worse(before: Assessment, after: Assessment, names: Iterable[str]) -> bool:
-    return all(
-        after.passes(name) or severity(after.verdict_of(name)) <= severity(before.verdict_of(name)) for name in names
+def _centred(before: Gland, after: Gland) -> Gland:
+    """The changed sizes as a reader of their two limits takes them: with the middle as nominal."""
+    changed = {name: size for name, size in after.sizes.items() if size != before.sizes.get(name) and not size.fit}
+    return after.changed(
+        **{name: size._replace(nominal=tidy((size.min + size.max) / 2)) for name, size in changed.items()}
     )
 
 
 def _first(before: Assessment, name: str, outcomes: Iterable[Assessment | None]) -> Assessment | None:
-    """The first outcome that passes every check, else the first that passes this one and spoils no other."""
+    """The first outcome that passes every check, else the first that passes this one, fails none and spoils none."""
     fallback = None
     for after in outcomes:
-        if after and after.passes(name) and _no_worse(before, after, GEOMETRY):
-            if after.passes(*GEOMETRY) or name not in GEOMETRY:
+        if not after or not after.passes(name):
+            continue
+        spoiled = any(before.passes(each) and not after.passes(each) for each in GEOMETRY)
+        if name not in GEOMETRY and not spoiled:
+            return after
+        if after.passes(*GEOMETRY):
+            if (centred := _tried(_centred(before.gland, after.gland))) and centred.passes(*GEOMETRY):
                 return after
+        elif not spoiled and after.verdict_of(*GEOMETRY) != "fail":
             fallback = fallback or after
     return fallback
 
@@ -140,14 +148,23 @@ def _bare(gland: Gland) -> Gland:
 
 def _redesigned(assessment: Assessment, name: str) -> Assessment | None:
     """The tables' groove for the nearest common cord that passes, or failing that, that only warns."""
-    bare, cord, fallback = _bare(assessment.gland), assessment.values["cord"].nominal, None
-    for other in sorted(common_cords().keys() - {cord}, key=lambda other: (abs(other - cord), other)):
-        if (found := design_with_cord(bare, other)) and found.assessment.passes(name):
+    bare, cord = _bare(assessment.gland), assessment.values["cord"].nominal
+    mate = min((bare.sizes[part].nominal for part in ("shaft", "bore") if part in bare.sizes), default=inf)
+    tried = []
+    for other in sorted(
+        (each for each in common_cords() if each != cord and each < mate), key=lambda each: (abs(each - cord), each)
+    ):
+        if found := design_with_cord(bare, other):
             if found.assessment.passes(*GEOMETRY):
                 return found.assessment
-            if found.assessment.verdict_of(*GEOMETRY) != "fail":
-                fallback = fallback or found.assessment
-    return fallback
+            tried.append(found.assessment)
+    warning = (each for each in tried if each.passes(name) and each.verdict_of(*GEOMETRY) != "fail")
+    thinnest = min(tried, key=lambda each: each.values["cord"].nominal, default=None)
+    return (
+        next(warning, None)
+        or (thinnest and "depth" in thinnest.values and _first(thinnest, name, _depths(thinnest)))
+        or None
+    )
 
 
 def _as_piston_seal(assessment: Assessment, name: str) -> Assessment | None:
@@ -170,7 +187,12 @@ def _geometry_remedies(assessment: Assessment, name: str) -> Iterator[Remedy]:
         return
     ways: dict[str, Callable[[], Iterable[Assessment | None]]]
     if name in RING_FIT:
-        ways = {"ring": lambda: [_new_ring(assessment)]}
+        ring = _settled(_new_ring(assessment))
+        # On a small rod no ring may suit the groove, and then a slightly deeper groove often does.
+        can_deepen = (
+            "depth" in assessment.values and assessment.gland.service != "rotary" and not (ring and ring.passes(name))
+        )
+        ways = {"ring": lambda: [ring], "groove": lambda: _depths(assessment) if can_deepen else ()}
     else:
         ways = {
             "groove": lambda: (_depths if name == "squeeze" else _widths)(assessment),
@@ -178,11 +200,13 @@ def _geometry_remedies(assessment: Assessment, name: str) -> Iterator[Remedy]:
         }
     found = [Remedy(kind, name, outcome) for kind, way in ways.items() if (outcome := _first(assessment, name, way()))]
     yield from found
-    if any(remedy.outcome.passes(*GEOMETRY) for remedy in found) or assessment.gland.service == "rotary":
+    # Where no ring suits the groove as it is, a cord that does is named as well.
+    enough = [remedy for remedy in found if name not in RING_FIT or remedy.kind == "ring"]
+    if any(remedy.outcome.passes(*GEOMETRY) for remedy in enough) or assessment.gland.service == "rotary":
         return
     if outcome := _redesigned(assessment, name):
         yield Remedy("redesign", name, outcome)
-    elif outcome := _as_piston_seal(assessment, name):
+    elif not found and (outcome := _as_piston_seal(assessment, name)):
         yield Remedy("piston", name, outcome)
 
 
@@ -221,7 +245,7 @@ def _narrower_gap(gland: Gland) -> Iterator[Gland]:
     if gland.duty.pressure is not None and (allowed := allowance(gland, gland.duty.pressure).gap):
         free = "shaft" if gland.seal == "piston" else "bore"
         widest = allowed if gland.seal == "face" else allowed / 2  # off centre a radial gap doubles
-        yield gland.without(free).changed(gap=sized(widest))
+        yield gland.without(free).changed(gap=sized(floor(tidy(widest * 1000)) / 1000))
 
 
 def remedies(assessment: Assessment) -> list[Remedy]:

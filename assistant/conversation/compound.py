@@ -15,6 +15,7 @@ class Compound(NamedTuple):
     checks: list[Check]
     blocks: list[Block]
     materials: dict[str, str]
+    variant: str | None = None  # the cure, where the duty calls for one
 
 
 def material_name(code: str, variant: str | None = None) -> Wording:
@@ -37,6 +38,8 @@ def choose_compound(case: Case) -> Compound:
         compound = judge_compound(case, compound)
     if not case.materials:
         compound.assumed["material"] = compound.material
+    if "hardness" not in case.quantities and compound.material == rule("not_elastic").figures["material"]:
+        return compound._replace(hardness=None)
     if "hardness" not in case.quantities:
         compound.assumed["hardness"] = hardness
     return compound

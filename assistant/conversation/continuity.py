@@ -53,6 +53,8 @@ def next_case(memory: Memory, reading: Reading) -> tuple[Case | None, bool]:
             and not (cues.given or cues.wanted or message.materials or cues.own_topic)
         ):
             return message._replace(quantities=seal.quantities, options={**seal.options, **message.options}), False
+    if seal and seal.condition("pulsating") and message.intent == "rule" and "service" not in message.options:
+        message = message._replace(concepts=(*message.concepts, "condition:pulsating"))
     return (message if _is_on_topic(cues, reading, subject is not None) else None), True
 
 

@@ -72,8 +72,11 @@ class Cues:
     @property
     def names_groove(self) -> bool:
         named, wanted = self.has("part:groove"), bool(self.wanted & GROOVE_SIZES)
+        is_design = "gap" in self.given and self.has_cord and bool(self.given & DIAMETERS)
         # Beside a gap, "width" may be the gap's and "groove" only where it lies.
-        return "shape" in self.case.options or ((named and wanted) if self.has("label:gap") else (named or wanted))
+        return "shape" in self.case.options or (
+            (named and wanted) if self.has("label:gap") and not is_design else (named or wanted)
+        )
 
     @property
     def asks_groove_sizes(self) -> bool:

@@ -50,7 +50,7 @@ def answer_design(case: Case) -> Answer:
     )
     values = assessment.values | finished
     placed = "stretch" in values
-    results: list[Block] = [*ring_rows(gland, values, standard_stand_in(assessment) if placed else None)]
+    results: list[Block] = [*ring_rows(setting.compound, values, standard_stand_in(assessment) if placed else None)]
     results += [*groove_rows(gland, values), *mating_row(values), *_seats(assessment), *finish_rows(values)]
     remarks = [*stock_blocks(setting, assessment)] if placed else []
     remarks += [*_source_remarks(setting, found), *_practice_remarks(setting, assessment)]

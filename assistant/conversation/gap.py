@@ -129,7 +129,5 @@ def _remarks(assessment: Assessment) -> Iterator[Block]:
         names = ("speed", "dynamic_caution") if gland.moves else ("pressure_rating", "pressure_highest")
         yield from (Paragraph(rule(name).citation.detail, (rule(name).citation,), "remark") for name in names)
     conditions = rule("gap_conditions")
-    if too_hot(gland.duty) or gland.duty.material == conditions.figures["material"]:
-        yield Paragraph(
-            conditions.citation.detail, (conditions.citation,), "remark", "warn" if too_hot(gland.duty) else None
-        )
+    if gland.duty.material == conditions.figures["material"] or (pressure is None and too_hot(gland.duty)):
+        yield Paragraph(conditions.citation.detail, (conditions.citation,), "remark")

@@ -122,7 +122,7 @@ def _topic_prevails(cues: Cues, has_diameter: bool) -> bool:
         return False
     if cues.has("ask:design", "condition:stock"):
         return False
-    if cues.has_ring_diameter and (
+    if (cues.has_ring_diameter or "ring_length" in cues.given) and (
         topic.group == "quality" or cues.has("condition:measured", "condition:tolerance", "ask:ring")
     ):
         return topic.group == "faults" and cues.has("ask:why")

@@ -169,7 +169,12 @@ def _result_rows(assessment: Assessment, names: Sequence[str], spread: bool = Tr
 
 
 def _present(
-    setting: Setting, assessment: Assessment, results: list[Block], named: Sequence[str], lead: tuple[Block, ...] = ()
+    setting: Setting,
+    assessment: Assessment,
+    results: list[Block],
+    named: Sequence[str],
+    lead: tuple[Block, ...] = (),
+    mend: bool = True,
 ) -> Answer:
     case = setting.case
     working = partial(worked_steps, assessment.gland, (*named, *RESULTS), lead)
@@ -183,7 +188,7 @@ def _present(
         return Answer(
             case.intent, heading=facts(case, unused), body=results, working=working, values=values, unused=unused
         )
-    answer = assemble(setting, assessment, results)
+    answer = assemble(setting, assessment, results, mend=mend)
     answer.working = working
     return answer
 
@@ -238,7 +243,7 @@ def _worst_case(
         results.append(
             Paragraph(say("report.window.tighten", widest=name_of(widest), **figures, **spreads), role="remedy")
         )
-    answer = _present(setting, assessment, results, [*wanted, ratio])
+    answer = _present(setting, assessment, results, [*wanted, ratio], mend=found.is_open)
     if found.is_open:
         answer.values |= as_values({unknown: Size(middle, *found.limits)})
     else:

@@ -40,7 +40,8 @@ def _clash(name: str, value: float, other: str, other_value: float) -> float:
         return _REPEATING
     too_deep = sizes.keys() == {"cord", "depth"} and sizes["depth"] >= sizes["cord"]
     too_narrow = sizes.keys() == {"cord", "width"} and sizes["width"] < sizes["cord"]
-    return _ODD_GROOVE * (too_deep or too_narrow)
+    too_large = "cord" in sizes and max(sizes.get("width", 0), sizes.get("depth", 0)) > 4 * sizes["cord"]
+    return _REPEATING if too_large else _ODD_GROOVE * (too_deep or too_narrow)
 
 
 def _search(scene: Scene) -> list[Binding]:

@@ -49,6 +49,11 @@ def _is_dash_number(scene: Scene, value: Value) -> bool:
     return is_plain and is_listed and not scene.has("part:cord", "aspect:thickness", "label:cord")
 
 
+def _is_bare_whole(value: Value) -> bool:
+    measure = value.measures[0]
+    return measure.numeral.is_whole and not (measure.unit or measure.is_diameter or measure.fit)
+
+
 def _labelled(scene: Scene, at: int, value: Value) -> Iterator[Candidate]:
     counts = scene.is_count(at, value)
     for place, cost in scene.labels_near(at):
@@ -56,6 +61,13 @@ def _labelled(scene: Scene, at: int, value: Value) -> Iterator[Candidate]:
         has_own = any(
             isinstance(item_at(scene.items, beside), Value) for beside in (place - 1, place + 1) if beside != at
         )
+        if (
+            scene.label_at(place).is_bare
+            and says(scene.items[place], "form:plural")
+            and _is_bare_whole(value)
+            and mention.part != "ring"
+        ):
+            continue  # "... covers 18 valve bodies"
         cost += _TAKEN * (has_own and cost > 1)
         yield from _under_label(
             scene, value, place, cost + _ASKED * mention.asked + _COUNTING * (counts and cost > 0.1)

@@ -9,7 +9,11 @@ from .measures import Unit, quantities, units
 from .reading import Stated
 
 _WARM = 20  # a single temperature is the highest from here up, and the lowest below
-_TWO_LIMITS = 0.12
+# How far two limits may lie apart, as a share of the upper. Anything wider is no tolerance, and is left unused.
+_TWO_LIMITS = 0.15
+_WIDEST_LIMITS = dict.fromkeys(("depth", "cut_depth", "width", "side"), 0.5) | dict.fromkeys(
+    ("gap", "protrusion", "squeeze_length"), 1
+)
 _NO_UNIT = {"ratio": 0.3, "pressure": 0.8, "temperature": 0.6, "speed": 0.8}
 
 
@@ -19,6 +23,7 @@ class Habits(NamedTuple):
     inches: bool  # a length without a unit is in inches
     measured: bool  # an inch fraction is what a ruler showed, not a cord's name
     decimal_mark: str
+    changes: bool  # "from 3 to 4" is an old and a new value, not two limits
 
 
 class Figure(NamedTuple):
@@ -99,12 +104,10 @@ def as_quantity(value: Value, name: str, habits: Habits, scale: float = 1) -> Fi
     low, high = sorted(figure.value for figure in figures)
     if kind in ("pressure", "speed", "rpm", "hardness") or name == "swell":
         return Figure(doubt, ((name, Stated(low if kind == "hardness" else high)),))
-    if (
-        kind == "length"
-        and name not in ("gap", "protrusion", "squeeze_length")
-        and high - low > _TWO_LIMITS * abs(high)
-    ):
-        return Figure(found[1][0] + 2, ((name, figures[1]),), inches)  # "from 3 to 4" is a change, not a tolerance
+    if habits.changes:
+        return Figure(found[1][0], ((name, figures[1]),), inches)
+    if kind == "length" and high - low > _WIDEST_LIMITS.get(name, _TWO_LIMITS) * abs(high):
+        return None
     half = round((high - low) / 2, 9)
     return Figure(doubt, ((name, Stated(round(low + half, 9), "", (-half, half))),), inches)
 

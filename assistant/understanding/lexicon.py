@@ -37,6 +37,7 @@ _FUNCTION_WORDS = (
     "contrast",
     "elsewhere",
     "month",
+    "change",
 )
 _MEASURABLE = ("part:bottom", "part:groove", "part:ring", "part:cord", "aspect:diameter", "label:")
 _SHORTEST_STEM = 3

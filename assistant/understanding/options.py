@@ -2,7 +2,7 @@
 
 from collections.abc import Collection, Iterator
 
-from .items import Item, Label, Value, is_pause, is_stop, says
+from .items import Item, Label, Value, is_pause, is_stop, item_at, says
 from .reading import named
 
 _GROOVE_IN = {"shaft": "piston", "rod": "piston", "piston": "piston", "housing": "rod", "bore": "rod", "flange": "face"}
@@ -50,8 +50,9 @@ def _seals_in_labels(items: list[Item]) -> Iterator[tuple[bool, str]]:
             if "seal" in parts:
                 yield from ((True, _SEAL_OF[part]) for part in parts if part in _SEAL_OF)
             elif item.sense.part in ("groove", "bottom"):
-                seal = next((_GROOVE_OF[part] for part in parts if part in _GROOVE_OF), None) or _groove_place(
-                    items, at
+                is_section = item.sense.aspect in ("depth", "width") and isinstance(item_at(items, at + 1), Value)
+                seal = next((_GROOVE_OF[part] for part in parts if part in _GROOVE_OF), None) or (
+                    None if is_section else _groove_place(items, at)
                 )
                 yield from [(False, seal)] if seal else []
             elif item.is_bare and item.sense.part == "ring" and _lies_in_housing(items, at):

@@ -110,7 +110,9 @@ def read(message: str, context: Context = _ALONE) -> Reading:
     items = parse(lex(_as_grades(_without_signature(pieces, text))))
     mentions = {at: mention(items, at, item) for at, item in enumerate(items) if isinstance(item, Label)}
     concepts = tuple(heard(items))
-    habits = Habits(False, "condition:measured" in concepts, template(language, "common.decimal_mark"))
+    habits = Habits(
+        False, "condition:measured" in concepts, template(language, "common.decimal_mark"), "change" in concepts
+    )
     scene = Scene(items, mentions, context, habits, frozenset(concepts))
     binding, other = bind(scene, _inch_doubt(items, context))
     found = Collector(text, items, mentions, binding)

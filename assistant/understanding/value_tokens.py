@@ -9,7 +9,7 @@ from .scanning import Piece
 
 _SIGNS = ("+", "-")
 _LARGEST_DEVIATION = 2
-_TWO_LIMITS = 0.12  # two limits lie closer together than this share
+_TWO_LIMITS, _WIDE_LIMITS = 0.12, 0.35  # two limits lie closer together than this share
 _SOFTEST = 60
 _MOST_INCHES = 30
 
@@ -69,7 +69,9 @@ def _range(cursor: Cursor, back: int) -> bool:
     if not found or _joined_by(cursor, back) in ("_TO", "_TIMES") or cursor.last() not in ("NUMBER", "UNIT"):
         return False
     before, kind, own_kind = _before_value(cursor, back), cursor.unit_kind_at(found.pieces + written), cursor.unit_kind
-    is_close = abs(found.numeral.value - first.value) < min(1, _TWO_LIMITS * abs(first.value))
+    has_own_label = not cursor.touches() and is_term(cursor.peek(found.pieces + written))  # "cord 3.5 - 2.7 deep"
+    share = _TWO_LIMITS if has_own_label else _WIDE_LIMITS
+    is_close = abs(found.numeral.value - first.value) < min(1, share * abs(first.value)) + 1e-9
     if (written and not _spans(cursor, before, first, is_close, kind)) or (own_kind and kind and own_kind != kind):
         return False
     # "Cord 3 to 100 bar", "NBR 70 to 100 °C" and "shaft 58 - 3.5 cord" are two values each.

@@ -1,5 +1,5 @@
 import pytest
-from asking import ask, nominal, prose, spread, verdicts
+from asking import ask, converse, nominal, prose, spread, verdicts
 
 
 def test_the_squeeze_example_of_handboek():
@@ -18,8 +18,8 @@ def test_that_example_with_the_tables_own_tolerances():
 
 def test_apple_rubbers_published_piston_gland():
     answer = ask(
-        'check piston seal without cord thinning: bore .610" ±.001, piston .600" ±.002, groove diameter .500" ±.001, '
-        'ring ID .489" ±.005, cross section .070" ±.003'
+        "check without cord thinning, piston, inches: bore .610 ±.001, piston .600 ±.002, groove .500 ±.001, "
+        "ring .489 ±.005 × .070 ±.003"
     )
     assert spread(answer, "squeeze") == (16.4, 21.4, 26.0)
     # They print 2.3 for (0.500 − 0.489) / 0.489 = 2.249 %.
@@ -93,14 +93,14 @@ def test_what_cannot_be_is_declined_with_its_figures(question, named):
 
 
 def test_a_ring_that_lies_loose_on_its_piston_is_not_ok():
-    assert ask("check piston seal, bore 60, groove diameter 55.4, width 4, ring 60x3")["verdict"] == "warn"
+    assert ask("check piston seal, bore 60, groove diameter 55.4, width 4, ring 58x3")["verdict"] == "warn"
 
 
 def test_another_books_verdict_is_mentioned():
     # 19.3 % is over the 18 of three books and inside the 20 of o-ringen and katalog.
     answer = ask("check hydraulic, cord 3.53 ±0.01, depth 2.85")
     assert answer["verdict"] == "warn"
-    assert "By O-ringen and O-Ring-Katalog the squeeze would be: OK" in prose(answer)
+    assert "By O-ringen and O-Ring-Katalog, the verdict on squeeze would be: OK" in prose(answer)
 
 
 def test_hot_cold_and_swollen_are_estimates_beside_the_handbook_values():
@@ -111,3 +111,37 @@ def test_hot_cold_and_swollen_are_estimates_beside_the_handbook_values():
     assert nominal(answer, "fill_swollen") == pytest.approx(76.8324 * 1.1, abs=1e-3)
     assert nominal(answer, "squeeze") == pytest.approx(100 * 0.7 / 3)
     assert "estimates" in answer["text"]
+
+
+@pytest.mark.parametrize("width", ["3.25 to 3.75", "3.25-3.75", "3.25/3.75", "min 3.25 max 3.75"])
+def test_two_limits_that_lie_far_apart_are_both_kept(width):
+    assert spread(ask(f"check cord 2.62, groove width {width}, depth 1.95 to 2.05"), "fill") == (65.4, 77.0, 91.0)
+
+
+def test_a_change_from_one_size_to_another_is_no_tolerance():
+    _, changed = converse("check cord 2, depth 1.55, width 2.7", "change the depth from 1.55 to 1.5")
+    assert spread(changed, "depth", 2) == (1.5, 1.5, 1.5)
+
+
+def test_no_remedy_trades_squeeze_for_an_overfull_groove():
+    # Cord 2 would fill 116 % of this groove.
+    assert "cord 2:" not in prose(ask("check width 1.8 ±0.05, depth 1.51 +0.05/-0.03, cord 1.78"))
+
+
+def test_a_ring_larger_than_the_bore_fails():
+    assert ask("check piston seal, bore 50, groove diameter 44.6, width 4.7, ring 60x3.5")["verdict"] == "fail"
+
+
+def test_ptfe_is_not_judged_as_rubber():
+    answer = ask("check cord 3.5, depth 2.65, PTFE")
+    assert (verdicts(answer)["squeeze"], "hardness" in answer["assumed"]) == ("unknown", False)
+
+
+def test_swell_that_overfills_the_groove_warns():
+    assert ask("check cord 3, depth 2.3, width 4, 40 % swell")["verdict"] == "warn"  # 76.8 % × 1.4
+
+
+def test_a_pressure_without_a_gap_does_not_pass_in_silence():
+    text = prose(ask("check cord 3.5, depth 2.7, width 4.7, 150 bar, FKM, 120 °C"))
+    assert "Not judged: the gap" in text
+    assert "70 °C" in text

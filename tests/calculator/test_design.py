@@ -76,7 +76,7 @@ def test_a_small_rod_gets_a_smaller_ring():
 def test_where_no_ring_fits_a_cord_that_does_is_named():
     answer = ask("groove for 12 mm shaft, 3.5 cord")
     assert verdicts(answer)["od_compression"] == "fail"
-    assert "With this cord nothing passes. Take O-ring" in prose(answer)
+    assert "Take another cord, with O-ring" in prose(answer)
 
 
 def test_a_row_that_loses_contact_says_so():
@@ -163,3 +163,17 @@ def test_the_users_own_fits_count():
 
 def test_a_cord_without_a_tolerance_is_never_called_ok():
     assert verdicts(ask("check cord 14, depth 11"))["squeeze"] == "unknown"
+
+
+def test_a_clearance_of_the_users_own_is_designed_with():
+    answer = ask("groove for 58 mm shaft, cord 3.5, clearance 0.1")
+    assert (answer["intent"], nominal(answer, "gap"), nominal(answer, "groove_diameter")) == ("design", 0.1, 63.3)
+
+
+def test_pulsating_pressure_carries_into_a_question_on_roughness():
+    _, answer = converse("groove for 58 mm shaft, cord 3.5, pulsating", "what roughness?")
+    assert "0.8" in answer["text"]
+
+
+def test_the_ring_to_order_names_the_cure_that_the_heat_needs():
+    assert "peroxide" in ask("groove for 58 mm shaft, cord 3.5, EPDM, 140 °C")["text"].splitlines()[3]

@@ -92,7 +92,9 @@ def test_every_warn_and_fail_has_a_remedy_that_passes(gland):
     before = assess(gland)
     found = remedies(before)
     for remedy in found:
-        assert assess(remedy.outcome.gland).verdict_of(remedy.mends) == "ok"
+        after = assess(remedy.outcome.gland)
+        assert after.verdict_of(remedy.mends) == "ok"
+        assert after.verdict != "fail"
     for name, finding in before.findings.items():
         assert not finding.needs_remedy or any(remedy.outcome.verdict_of(name) == "ok" for remedy in found), name
 

@@ -136,4 +136,6 @@ def judge_compound(case: Case, compound: Compound) -> Compound:
     blocks: list[Block] = [*finding_rows(rating, duty), *remedy(rating, duty), *other_books(rating, duty)]
     blocks += approval_remarks(case)
     ratings = {code: rate(code, duty).rating for code in case.materials or (material,)}
-    return compound._replace(material=material, checks=checks_of(rating), blocks=blocks, materials=ratings)
+    return compound._replace(
+        material=material, checks=checks_of(rating), blocks=blocks, materials=ratings, variant=rating.variant
+    )

@@ -7,6 +7,7 @@ from ...calculator.assessment import Assessment
 from ...calculator.gaps import allowance
 from ...calculator.sizes import Size, sized
 from ...library.phrases import Length, Number, Wording, say
+from ...library.rules import outside_rule
 from ...library.texts import has_text
 from ..answer import Answer, Block, Check, Layout, Paragraph, Row, Table, Value
 from ..setting import Setting, told_seal
@@ -15,7 +16,7 @@ from .figures import name_of, unit_of
 from .heading import facts, kind_of
 from .mending import backup_advice, remedy_paragraphs
 from .steps import worked_steps
-from .verdicts import allowed_gap_row, causes, check_rows, disagreements, gap_table_remark
+from .verdicts import allowed_gap_row, causes, check_rows, disagreements, gap_table_remark, open_gap_remarks
 
 _INTERNAL = ("seat",)
 _CONDITIONS = ("pressure", "temperature_min", "temperature_max", "hardness", "speed", "tolerance")
@@ -42,9 +43,9 @@ def limits_table(values: Mapping[str, Value]) -> Table:
     )
 
 
-def _unused(setting: Setting, values: Mapping[str, Size], used: Iterable[str]) -> list[str]:
+def _unused(setting: Setting, values: Mapping[str, Size]) -> list[str]:
     case, duty = setting.case, setting.gland.duty
-    counted = {*values, *used, *_CONDITIONS}
+    counted = {*values, *_CONDITIONS}
     for names, did_count in (
         (("rpm",), duty.speed is not None),
         (("swell",), "fill_swollen" in values),
@@ -64,24 +65,30 @@ def assemble(
     results: Iterable[Block],
     remarks: Iterable[Block] = (),
     extra: Mapping[str, Size] | None = None,
-    used: Iterable[str] = (),
+    mend: bool = True,
 ) -> Answer:
-    """`results` come first, then the checks; `extra` values and `used` names are the handler's own."""
+    """`results` come first, then the checks; `extra` values are the handler's own."""
     case, gland, compound = setting.case, assessment.gland, setting.compound
     in_service, estimated = estimates(setting, assessment)
     sizes = {**assessment.values, **estimated, **(extra or {})}
     if gland.duty.pressure is not None and (allowed := allowance(gland, gland.duty.pressure)).gap is not None:
         sizes["gap_allowed"] = sized(allowed.gap, (0, 0), *allowed.cites)
-    explained: list[Block] = [*causes(assessment), *remedy_paragraphs(assessment)]
+    explained: list[Block] = [
+        *causes(assessment),
+        *open_gap_remarks(assessment),
+        *(remedy_paragraphs(assessment) if mend else ()),
+    ]
     if gland.duty.backed_up:
         explained.append(backup_advice(assessment, case.number("backup_width")))
     compound_rows = [block for block in compound.blocks if isinstance(block, Row)]
     explained += [block for block in compound.blocks if not isinstance(block, Row)]
     body = [*results, *allowed_gap_row(assessment), *check_rows(assessment), *compound_rows, *explained, *in_service]
     body += [*remarks, *disagreements(assessment), *gap_table_remark(assessment)]
-    unused = _unused(setting, sizes, used)
+    unused = _unused(setting, sizes)
     values = as_values(sizes)
     checks = [Check(each.name, each.verdict, each.limits, each.cites) for each in assessment.findings.values()]
+    if any(isinstance(block, Paragraph) and block.verdict for block in in_service):
+        checks.append(Check("in_service", "warn", {}, (outside_rule("expansion").citation,)))
     seal = told_seal(case) if gland.shape != "triangle" else None
     return Answer(
         case.intent,

@@ -7,6 +7,7 @@ from ...calculator.sizes import Size
 from ...library.phrases import Length, Series, Wording, joined, say
 from ...library.standards import StandardSize
 from ..answer import Row
+from ..compound import Compound, material_name
 from .figures import ring_size, span, standard_size, toleranced
 
 Values = Mapping[str, Size]
@@ -16,8 +17,8 @@ def _label(name: str) -> Wording:
     return say(f"report.label.{name}")
 
 
-def ring_rows(gland: Gland, values: Values, stand_in: StandardSize | None) -> Iterator[Row]:
-    compound = joined(gland.duty.material, gland.duty.hardness)
+def ring_rows(made_of: Compound, values: Values, stand_in: StandardSize | None) -> Iterator[Row]:
+    compound = joined(material_name(made_of.material, made_of.variant), made_of.hardness)
     if "ring_id" not in values:
         yield Row(_label("cord"), toleranced(values["cord"]), compound)
         return

@@ -26,6 +26,8 @@ def facts(case: Case, leave_out: tuple[str, ...] | list[str] = ()) -> list[Wordi
     parts: list[Wording] = [joined(say("report.size_code"), code)] if (code := case.options.get("size_code")) else []
     parts += [echo(name, stated) for name, stated in case.quantities.items() if name not in leave_out]
     parts += [*case.materials, *map(medium_name, case.media)]
+    if case.condition("pulsating"):
+        parts.append(say("sources.cell.pulsating"))
     if case.condition("backup"):
         parts.append(say("report.with_backup"))
     if method := case.options.get("thinning"):

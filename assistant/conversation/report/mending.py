@@ -2,7 +2,8 @@
 
 from collections.abc import Iterator
 
-from ...calculator.assessment import RING_FIT, Assessment
+from ...calculator.assessment import GEOMETRY, RING_FIT, Assessment
+from ...calculator.gaps import has_backup_rating
 from ...calculator.remedies import Remedy, remedies
 from ...library.phrases import Length, Series, Wording, joined, say
 from ...library.rules import outside_rule, rule
@@ -48,12 +49,11 @@ def _results(before: Assessment, remedy: Remedy) -> Iterator[Wording]:
         )
         return
     for name, finding in findings.items():
-        mended = name == remedy.mends or before.verdict_of(name) != finding.verdict
-        if name in ("squeeze", "fill") and name in values and mended:
-            caution = joined("(", say("common.verdict.warn"), ")", separator="") if finding.needs_remedy else None
-            yield joined(name_of(name), ratio_span(values[name]), "%", caution)
-        elif name in values and (name in RING_FIT and (mended or remedy.mends in RING_FIT)):
-            yield joined(name_of(name), percent(values[name].nominal))
+        matters = name == remedy.mends or finding.needs_remedy or not before.passes(name)
+        if name in values and name in GEOMETRY and (matters or (name in RING_FIT and remedy.mends in RING_FIT)):
+            figures = percent(values[name].nominal) if name in RING_FIT else joined(ratio_span(values[name]), "%")
+            caution = joined("(", say(f"common.verdict.{finding.verdict}"), ")", separator="")
+            yield joined(name_of(name), figures, caution if finding.needs_remedy else None)
 
 
 def backup_advice(assessment: Assessment, thickness: float | None) -> Paragraph:
@@ -63,14 +63,15 @@ def backup_advice(assessment: Assessment, thickness: float | None) -> Paragraph:
     if thickness and "width" in values:
         wider = say("report.backup.width", width=Length(values["width"].nominal + count * thickness))
     rating, highest = rule("pressure_rating"), rule("pressure_highest")
+    is_rated = has_backup_rating(gland)
     rated = (
-        say("report.backup.unrated")
-        if gland.moves
-        else say("report.backup.rated", backed=rating("backed"), max=highest("max"))
+        say("report.backup.rated", backed=rating("backed"), max=highest("max"))
+        if is_rated
+        else say("report.backup.unrated")
     )
     cites = (rule("backup_rings", gland.book).citation, outside_rule("backup_width").citation)
     text = joined(say(f"report.backup.fit_{count}"), wider, rated)
-    return Paragraph(text, cites if gland.moves else (*cites, rating.citation), "remedy")
+    return Paragraph(text, (*cites, rating.citation) if is_rated else cites, "remedy")
 
 
 def remedy_paragraphs(assessment: Assessment) -> Iterator[Paragraph]:

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 from ...calculator.assessment import Assessment, dissent
 from ...calculator.findings import Finding, worst
-from ...calculator.gaps import allowance, gap_table
+from ...calculator.gaps import allowance, gap_table, too_hot
 from ...library.books import short_title
 from ...library.phrases import Length, Number, Series, Wording, joined, say
 from ...library.rules import rule
@@ -17,7 +17,11 @@ def _cause(assessment: Assessment, finding: Finding) -> Wording:
     gland, values, _ = assessment
     figures: dict[str, Wording] = dict(finding.limits)
     if size := values.get(finding.name):
-        figures |= {"nominal": Number(size.nominal, 1), "least": Number(size.min, 1), "most": Number(size.max, 1)}
+        # A figure that misses its limit by a hair gets a second decimal, or it would read as the limit itself.
+        shown = {"nominal": size.nominal, "least": size.min, "most": size.max}
+        figures |= {
+            key: Number(value, 2 if round(value, 1) in finding.limits.values() else 1) for key, value in shown.items()
+        }
     figures |= {"hardness": gland.duty.hardness or "", "pressure": round(gland.duty.pressure or 0, 1)}
     if finding.cause == "hot":
         figures["temperature"] = rule("gap_conditions")("temperature")
@@ -97,6 +101,19 @@ def gap_table_remark(assessment: Assessment) -> Iterator[Block]:
         own = tables_of(gland.book).get("gaps")
         text = say("report.other_gap_table", named=short_title(gland.book), used=short_title(used.book))
         yield Paragraph(text, (own.citation,) if own else (), "remark")
+
+
+def open_gap_remarks(assessment: Assessment) -> Iterator[Block]:
+    """A pressure whose gap could not be judged must not pass in silence."""
+    gland, conditions = assessment.gland, rule("gap_conditions")
+    if gland.duty.pressure is None or "gap" in assessment.values or gland.duty.backed_up:
+        return
+    if "gap" not in assessment.findings and gland.seal != "face" and "squeeze" in assessment.values:
+        yield Paragraph(say("report.check.gap_not_judged"), role="remark")
+    if too_hot(gland.duty):
+        yield Paragraph(
+            say("report.cause.gap.hot", temperature=conditions("temperature")), (conditions.citation,), verdict="warn"
+        )
 
 
 def allowed_gap_row(assessment: Assessment) -> Iterator[Row]:
