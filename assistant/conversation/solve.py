@@ -34,7 +34,11 @@ def answer_solve(case: Case) -> Answer:
     possible_nominals(setting.gland)
     targets = {name: case.quantities[name].value for name in TARGETS if name in case.quantities}
     _require_reachable(targets)
-    wanted = [name for name in case.wanted if name in _ASKABLE and name not in case.quantities]
+    named = [
+        "groove_diameter" if name == "diameter" and setting.gland.seal in ("rod", "piston") else name
+        for name in case.wanted
+    ]
+    wanted = [name for name in dict.fromkeys(named) if name in _ASKABLE and name not in case.quantities]
     gland = setting.gland
     if "thickness_original" in gland.sizes:
         gland, wanted = _test_piece(gland, targets), [] if "compression_set" in targets else ["compression_set"]

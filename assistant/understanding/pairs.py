@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 from .figures import as_quantities, unit_of
-from .items import Value
+from .items import Value, says
 from .scene import Candidate, Scene, offered
 
 Pattern = tuple[tuple[str, ...], float]
@@ -27,7 +27,7 @@ def _two(scene: Scene, value: Value, first: float, second: float, part: str | No
         return (large, small) if falls else (small, large)
 
     if part in ("groove", None) and ratio < 2.6 and is_product:
-        yield ordered("depth", "width"), 0 if part else 1.2 if scene.has("part:groove") else 3
+        yield ordered("depth", "width"), 0 if part else 1.2 if scene.has("part:groove", "part:cord") else 3
     if (
         part in ("groove", "face_seal")
         and ratio < 1.6
@@ -62,6 +62,7 @@ def paired(scene: Scene, at: int, value: Value) -> Iterator[Candidate]:
         sense, part = scene.label_at(place).sense, scene.mentions[place].part
         # In "OD 56 × 3" the first number is the OD; "the OD of a ring 50 × 3" asks for it.
         ends_in_aspect = not scene.label_at(place).terms[-1].name("part") and not scene.mentions[place].asked
+        ends_in_aspect = ends_in_aspect and not any(says(item, "link:of") for item in scene.items[place:at])
         if sense.aspect == "outer" and sense.part in (None, "ring") and cost < _BESIDE and ends_in_aspect:
             yield from offered(as_quantities(value, ("ring_od", "cord"), scene.habits), cost, place)
         elif part in ("other", "pipe") and cost < _BESIDE:

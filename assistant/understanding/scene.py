@@ -21,7 +21,7 @@ _CROSSING = (
     (("link:for", "link:and", "link:times"), 1.8, 3.5),
     (("link:of", "radial"), 0.05, 0.6),
     (("glue",), 0.05, 1.6),
-    (("link:in",), 0.9, 0.8),
+    (("link:in",), 1.4, 0.8),
     (("link:with", "link:to", "link:between"), 0.9, 3),
 )
 

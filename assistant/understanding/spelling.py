@@ -2,7 +2,7 @@
 
 from functools import lru_cache
 
-from .lexicon import Concepts, vocabulary
+from .lexicon import Concepts, fold, vocabulary
 
 _SHORTEST = 5
 _ANY_SLIP_FROM = 8  # in a shorter word one changed letter too often gives another real word
@@ -65,6 +65,10 @@ def correct(language: str, typed: str) -> tuple[str, tuple[Concepts, ...]] | Non
     if found := _nearest(language, typed):
         return found[0], (found[1],)
     words = vocabulary(language)
+    for ending in words.own.endings:
+        stem = typed.removesuffix(ending)
+        if stem != typed and len(stem) > _SHORTEST + 1 and (found := _nearest(language, stem)):
+            return found[0] + ending, (words.inflected(fold(found[0]) + ending),)
     for head, rest in words.heads(typed):
         if len(rest) >= _SHORTEST - 1 and _meaning(head) and (found := _nearest(language, rest)):
             start = typed[: -len(rest)]

@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 
 from ..library.texts import DEFAULT_LANGUAGE
+from .codes import glued, piece_at
 from .lexicon import Concepts, fold, is_content, is_only_topic, vocabulary, word_languages
 from .scanning import Piece
 from .spelling import correct
@@ -14,17 +15,14 @@ _BORROWED = ("part:", "aspect:", "label:", "service:", "shape:", "seal:", "mediu
 
 
 def _without_hyphens(pieces: list[Piece]) -> list[tuple[Piece, int]]:
-    """Each piece but the hyphens inside a name, with its place in the original."""
-    return [
-        (piece, at)
-        for at, piece in enumerate(pieces)
-        if not (
-            piece.text in "-."
-            and 0 < at < len(pieces) - 1
-            and pieces[at - 1].end == piece.start
-            and pieces[at + 1].start == piece.end
-        )
-    ]
+    """Each piece but the hyphens and dots inside a name, with its place in the original."""
+
+    def is_inside(at: int) -> bool:
+        before, piece, after = (piece_at(pieces, at + step) for step in (-1, 0, 1))
+        hangs = piece.text == "-" and before.kind == after.kind == "word"  # "hin- und her"
+        return piece.text in ("-", ".") and glued(before, piece) and (hangs or glued(piece, after))
+
+    return [(piece, at) for at, piece in enumerate(pieces) if not is_inside(at)]
 
 
 def _phrases(language: str, ahead: list[Piece]) -> Iterator[tuple[int, Concepts]]:

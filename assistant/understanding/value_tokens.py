@@ -75,7 +75,11 @@ def _range(cursor: Cursor, back: int) -> bool:
     if (written and not _spans(cursor, before, first, is_close, kind)) or (own_kind and kind and own_kind != kind):
         return False
     # "Cord 3 to 100 bar", "NBR 70 to 100 °C" and "shaft 58 - 3.5 cord" are two values each.
-    is_size = is_term(before) and not before.has("part:ring") and before.name("label") in (None, "cord", "ring_id")
+    is_size = (
+        is_term(before)
+        and not before.has("part:ring", "part:groove")
+        and before.name("label") in (None, "cord", "ring_id")
+    )
     is_hardness = before.name("material") is not None and first.is_whole and first.value >= _SOFTEST and not own_kind
     if (kind not in (None, "length") and (is_size or is_hardness)) or (
         is_size and cursor.peek().text == "-" and not is_close

@@ -72,7 +72,8 @@ def test_what_is_not_given_is_marked_and_has_no_dimension(ask):
 
 
 def test_a_radius_that_the_groove_has_no_room_for_is_pointed_out(ask):
-    assert any("R0.3 does not fit" in note for note in drawing_of(ask("groove for 8 mm shaft, cord 0.5")).notes)
+    as_printed = ask("groove for 8 mm shaft, cord 0.5 per o-ringen")
+    assert any("R0.3 does not fit" in note for note in drawing_of(as_printed).notes)
     assert not any("does not fit" in note for note in drawing_of(ask("small")).notes)
 
 
