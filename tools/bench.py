@@ -56,9 +56,12 @@ class Terminal:
                 raise TimeoutError("the screen never showed it")
             output += os.read(self._descriptor, 1 << 16)
 
-    def settle(self, quiet: float = 0.05) -> None:
-        while select.select([self._descriptor], [], [], quiet)[0]:
-            os.read(self._descriptor, 1 << 16)
+    def settle(self, seconds: float = 0.05) -> None:
+        """Lets the program finish what it is doing, as a user who reads the screen would."""
+        end = time.perf_counter() + seconds
+        while (left := end - time.perf_counter()) > 0:
+            if select.select([self._descriptor], [], [], left)[0]:
+                os.read(self._descriptor, 1 << 16)
 
 
 @contextmanager
@@ -119,7 +122,9 @@ def batch(folder: Path, count: int) -> str:
             part, cord = dice.choice(["shaft", "bore"]), dice.choice([2.62, 3, 3.53, 5.33])
             print(f"groove for {part} {dice.randrange(600, 4000) / 10}, cord {cord}", file=file)
     start = time.perf_counter()
-    child = subprocess.Popen([ORING, "batch", "--json", str(questions)], stdout=subprocess.DEVNULL)
+    child = subprocess.Popen(
+        [ORING, "batch", "--json", str(questions)], stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL
+    )
     _, status, usage = os.wait4(child.pid, 0)
     seconds = time.perf_counter() - start
     assert status == 0

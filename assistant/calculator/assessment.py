@@ -42,7 +42,7 @@ def dissent(assessment: Assessment) -> Iterator[tuple[str, Finding]]:
     """Each book that, if it led, would give a check another verdict by a rule of its own."""
     gland, values, findings = assessment
     for book in books():
-        others = [judge_gap(gland._replace(book=book), values.get("gap"))]
+        others = [judge_gap(gland._replace(book=book), values.get("gap"))] if "gap" in findings else []
         if "squeeze" in values:
             others.append(judge_squeeze(values["squeeze"], values["cord"], gland.service, book))
         for other in filter(None, others):

@@ -65,7 +65,8 @@ def corners(gland: Gland) -> dict[str, list[float]]:
     columns = dict(zip(gland.sizes, map(list, zip(*product(*limits), strict=True)), strict=True))
     for step in plan(gland).steps:
         columns[step.name] = list(map(step.compute, *[columns[name] for name in step.inputs]))
-        _require_positive(step.name, min(columns[step.name]))
+        if step.name == "stretch" or step.name not in MAY_BE_NEGATIVE:
+            _require_positive(step.name, min(columns[step.name]))
     return columns
 
 

@@ -122,7 +122,9 @@ def rank_standard(gland: Gland) -> list[tuple[StandardSize, Assessment]]:
 
 def standard_stand_in(assessment: Assessment) -> StandardSize | None:
     """The standard size nearest to the designed ring that does no worse in its groove."""
-    gland, (ring_id, cord) = _bare(assessment.gland), ring_of(assessment)
+    # The part that the ring does not touch has no bearing on it, and would only double the extremes to go through.
+    untouched = {"rod": "bore", "piston": "shaft"}.get(assessment.gland.seal or "", "")
+    gland, (ring_id, cord) = _bare(assessment.gland).without(untouched, "gap"), ring_of(assessment)
     similar = [size for size in _standard_candidates(assessment.gland) if abs(size.cord / cord - 1) <= _SIMILAR_CORD]
     allowed = min(severity(assessment.verdict_of(*GEOMETRY)), severity("warn"))
     for size in nearest_sizes(ring_id, cord, similar):

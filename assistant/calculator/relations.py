@@ -67,7 +67,7 @@ def _thinning(method: str | None) -> Relation:
     pieces.append((float("inf"), last))
 
     def by_stretch(cord: float, stretch: float) -> Operand:
-        for limit, formula in pieces[:-1]:
+        for limit, formula in pieces:
             if stretch <= limit:
                 return formula(cord, stretch)
         return last(cord, stretch)

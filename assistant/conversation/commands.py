@@ -5,6 +5,7 @@ from dataclasses import replace
 from ..library.phrases import say
 from ..understanding.reading import Reading
 from .answer import Answer, Block, Paragraph
+from .report.assembly import limits_table
 
 EXAMPLES = tuple(say(f"dialogue.example.{name}") for name in ("design", "check", "solve", "ring", "gap", "material"))
 _SUBJECT_KINDS = ("material:", "medium:", "symptom:", "service:", "shape:", "seal:", "book:", "ask:books", "ask:errata")
@@ -72,6 +73,10 @@ def _sources_in_full(last: Answer) -> list[Block]:
     return [Paragraph(citation.detail, (citation,), "bullet") for citation in last.citations()]
 
 
+def _limits_in_full(last: Answer) -> list[Block]:
+    return [limits_table(last.values), Paragraph(say("report.guidance"), role="remark")] if last.values else []
+
+
 def steps_of(last: Answer | None) -> Answer:
     """Where nothing was calculated, the reason for an answer is the rules that it rests on."""
     body = (last.working() if last.working else []) or _sources_in_full(last) if last else []
@@ -79,5 +84,5 @@ def steps_of(last: Answer | None) -> Answer:
 
 
 def details_of(last: Answer | None) -> Answer:
-    body = last.details or _sources_in_full(last) if last else []
+    body = last.details or _limits_in_full(last) or _sources_in_full(last) if last else []
     return _instead(last, body) if last and body else remark("nothing_yet", "needs_input", 3)

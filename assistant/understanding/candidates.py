@@ -26,7 +26,7 @@ def _scale(scene: Scene, label: Label, name: str) -> float:
 def _under_label(scene: Scene, value: Value, place: int, cost: float) -> Iterator[Candidate]:
     label, measure = scene.label_at(place), value.measures[0]
     unit = unit_of(value, measure)
-    for name, doubt in scene.mentions[place].names:
+    for name, doubt in scene.mentions[place].names if cost <= IGNORING else ():
         scale = _scale(scene, label, name)
         if not name or (
             scale == 2 and measure.numeral.value <= _SMALLEST_RADIUS and (unit is None or unit.name == "mm")
@@ -108,4 +108,5 @@ def candidates(scene: Scene, at: int, value: Value) -> list[Candidate]:
         else each
         for each in found
     )
-    return sorted(weighed, key=lambda candidate: candidate.doubt)[:_MOST_CANDIDATES]
+    # Leaving the value unused is always open, so nothing more doubtful than that can win.
+    return sorted((each for each in weighed if each.doubt <= IGNORING), key=lambda each: each.doubt)[:_MOST_CANDIDATES]

@@ -16,11 +16,19 @@ _LONGEST_LINK = 3
 def lex(pieces: list[Piece]) -> list[Lexeme]:
     cursor = Cursor(pieces)
     while cursor.at < len(pieces):
-        if not (
+        if _is_plain_word(cursor) or not (
             _name(cursor) or value_tokens.connector(cursor) or value_tokens.number(cursor) or value_tokens.unit(cursor)
         ):
             _word(cursor)
     return cursor.out
+
+
+def _is_plain_word(cursor: Cursor) -> bool:
+    """Most words can be no part of a value or a name, which spares asking each rule in turn."""
+    piece = cursor.peek()
+    if piece.kind != "word" or cursor.in_value or len(piece.text) <= 2 or not piece.concepts:
+        return False
+    return not any(concept.startswith(("code:", "noise", "sign:", "number:")) for concept in piece.concepts)
 
 
 def _name(cursor: Cursor) -> bool:

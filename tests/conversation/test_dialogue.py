@@ -60,6 +60,10 @@ def test_two_readings_that_survive_become_a_question():
     assert (answer["status"], sorted(answer["missing"]), answer["values"]) == ("needs_input", ["cord", "depth"], {})
 
 
+def test_details_give_every_value_with_its_limits():
+    assert "shaft 58.000 57.940 57.970 mm" in prose(converse(DESIGN, "details")[1])
+
+
 def test_undo():
     first, _, undone, last = converse(DESIGN, "cord 4", "undo", "and hydraulic?")
     assert undone["given"] == first["given"]

@@ -1,5 +1,7 @@
 """Phrasings, then the one reading that they must get."""
 
+from itertools import product
+
 import pytest
 
 from oring.understanding import parse_table, parser
@@ -145,3 +147,25 @@ def test_without_a_stored_table_the_grammar_is_compiled(monkeypatch):
     monkeypatch.setattr(parse_table, "stored_table", lambda: None)
     monkeypatch.setattr(parser, "_parser", parser._parser.__wrapped__)
     assert quantities("shaft Ø58 f7, ring 57 × 3.5") == {"shaft": 58, "ring_id": 57, "cord": 3.5}
+
+
+def test_any_run_of_three_tokens_parses():
+    words = [
+        "not",
+        "at least",
+        "shaft",
+        "58",
+        "mm",
+        "±0.1",
+        "+0.2",
+        "f7",
+        "AS568-214",
+        "M12",
+        "static",
+        ",",
+        ".",
+        "x",
+        "to",
+    ]
+    for run in product(words, repeat=3):
+        assert read(message := " ".join(run)).text == message

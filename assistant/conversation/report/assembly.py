@@ -95,7 +95,6 @@ def assemble(
         heading=[*kind_of(gland), *facts(case, unused)],
         body=body,
         assumptions=setting.assumptions,
-        details=[limits_table(values), Paragraph(say("report.guidance"), role="remark")],
         working=partial(worked_steps, gland),
         layout=Layout(gland.seal, gland.service, gland.shape, gland.pressure_side),
         values=values,
