@@ -88,7 +88,8 @@ def first_frame(*command: str) -> float:
 def warm(question: str) -> str:
     import oring
 
-    return f"{median(timed(lambda: str(oring.ask(question))) for _ in range(500)):.2f} ms"
+    times = [timed(lambda: str(oring.ask(question))) for _ in range(500)]
+    return f"{median(times):.2f} ms, fastest {min(times):.2f} ms"
 
 
 def answer_time(screen: Terminal, message: str, expected: str, before: str = "") -> float:
@@ -102,7 +103,7 @@ def long_chat() -> str:
     with terminal(ORING) as screen:
         screen.wait_for(lambda text: "AS568" in text)
         screen.settle(1.5)
-        shafts = [60 + number % 400 for number in range(505)]
+        shafts = [60 + number % 400 for number in range(520)]
         times = [answer_time(screen, f"groove for shaft {each}, cord 3.5", f"{each + 5}.3 H9") for each in shafts]
         screen.settle(0.5)
     with terminal(ORING) as screen:
@@ -111,7 +112,7 @@ def long_chat() -> str:
         screen.type("\x12")
         screen.settle(1)
         reopening = timed(lambda: (screen.type("\r"), screen.wait_for(lambda text: f"{shafts[-1] + 5}.3 H9" in text)))
-    return f"5th {median(times[:9]):.0f} ms, 500th {median(times[-9:]):.0f} ms; reopened in {reopening:.0f} ms"
+    return f"first 20 {median(times[:20]):.0f} ms, around the 500th {median(times[-40:]):.0f} ms; reopened in {reopening:.0f} ms"
 
 
 def batch(folder: Path, count: int) -> str:

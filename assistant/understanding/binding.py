@@ -63,6 +63,8 @@ def _search(scene: Scene) -> list[Binding]:
             if option.label not in binding.labels or value.negated or at in settled or _shares_label(option)
         ]
         beam = sorted(grown, key=lambda binding: binding.doubt)[: _BEAM if count < _MOST_VALUES else 1]
+        # One choice can cost the later values no more than leaving one of them unused would.
+        beam = [binding for binding in beam if binding.doubt <= beam[0].doubt + IGNORING]
     return beam
 
 

@@ -65,6 +65,11 @@ def is_only_topic(concepts: Concepts) -> bool:
     return all(concept.startswith(("topic:", "symptom:", "form:plural")) for concept in concepts)
 
 
+def phrase_start(phrase: str) -> str:
+    """The first word and one letter more, which is enough to rule out most phrases at a glance."""
+    return phrase[: phrase.index(" ") + 2]
+
+
 def _spaced(match: re.Match[str]) -> str:
     return " " + " ".join(re.findall(r"\d+|\D", match[0])) + " "
 
@@ -118,7 +123,7 @@ class Lexicon:
 
     @cached_property
     def phrase_starts(self) -> set[str]:
-        return {phrase.partition(" ")[0] for phrase in (*self.entries, *self.stems) if " " in phrase}
+        return {phrase_start(phrase) for phrase in (*self.entries, *self.stems) if " " in phrase}
 
     def exact(self, word: str) -> Concepts:
         return self.entries.get(word) or self.stems.get(word, ())

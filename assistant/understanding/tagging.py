@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 from ..library.texts import DEFAULT_LANGUAGE
 from .codes import glued, piece_at
-from .lexicon import Concepts, fold, is_content, is_only_topic, vocabulary, word_languages
+from .lexicon import Concepts, fold, is_content, is_only_topic, phrase_start, vocabulary, word_languages
 from .scanning import Piece
 from .spelling import correct
 
@@ -28,7 +28,8 @@ def _without_hyphens(pieces: list[Piece]) -> list[tuple[Piece, int]]:
 def _phrases(language: str, ahead: list[Piece]) -> Iterator[tuple[int, Concepts]]:
     """The listed phrases that start here, longest first, each with its number of pieces."""
     words = vocabulary(language)
-    if not any(fold(ahead[0].text) in each.phrase_starts for each in words.lists):
+    start = phrase_start(fold(f"{ahead[0].text} {ahead[1].text}")) if len(ahead) > 1 else ""
+    if not any(start in each.phrase_starts for each in words.lists):
         return
     folded = [fold(piece.text) for piece in ahead[:_LONGEST_PHRASE]]
     for count in range(len(folded), 1, -1):
