@@ -112,7 +112,8 @@ def long_chat() -> str:
         screen.type("\x12")
         screen.settle(1)
         reopening = timed(lambda: (screen.type("\r"), screen.wait_for(lambda text: f"{shafts[-1] + 5}.3 H9" in text)))
-    return f"first 20 {median(times[:20]):.0f} ms, around the 500th {median(times[-40:]):.0f} ms; reopened in {reopening:.0f} ms"
+    first, last = median(times[:20]), median(times[-40:])
+    return f"first 20 {first:.0f} ms, around the 500th {last:.0f} ms; reopened in {reopening:.0f} ms"
 
 
 def batch(folder: Path, count: int) -> str:

@@ -13,8 +13,7 @@ def _usual_folder() -> Path:
 
 
 def data_file() -> Path:
-    if home := os.environ.get("ORING_HOME"):
-        folder = Path(os.path.expanduser(home))  # noqa: PTH111 - Path.expanduser raises on an unknown ~name
-    else:
-        folder = _usual_folder()
+    home = os.environ.get("ORING_HOME")
+    # Path.expanduser raises on an unknown ~name.
+    folder = Path(os.path.expanduser(home)) if home else _usual_folder()  # noqa: PTH111
     return folder.absolute() / "oring.sqlite3"
