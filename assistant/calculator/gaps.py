@@ -11,7 +11,7 @@ from .fits import has_fits
 from .gland import Duty, Gland
 from .sizes import Size, at_least, at_most, tidy
 
-_COLUMN = "shore_"
+HARDNESS_COLUMN = "shore_"
 
 
 class Allowance(NamedTuple):
@@ -24,7 +24,11 @@ class Allowance(NamedTuple):
 
 
 def hardness_columns(table: BookTable) -> list[float]:
-    return [float(name.removeprefix(_COLUMN)) for name in table.rows[0].entry.fields if name.startswith(_COLUMN)]
+    return [
+        float(name.removeprefix(HARDNESS_COLUMN))
+        for name in table.rows[0].entry.fields
+        if name.startswith(HARDNESS_COLUMN)
+    ]
 
 
 def _bands(table: BookTable, gland: Gland) -> list[TableRow]:
@@ -54,7 +58,7 @@ def allowances(gland: Gland) -> list[Allowance]:
     reduced = gland.duty.material == conditions.figures["material"]
     found = []
     for row in _bands(table, gland):
-        gap = None if column is None else row.numbers.get(f"{_COLUMN}{column:g}")
+        gap = None if column is None else row.numbers.get(f"{HARDNESS_COLUMN}{column:g}")
         if gap is not None and reduced:
             gap = tidy(gap * conditions("share") / 100)
         cites = (row.citation, conditions.citation) if reduced else (row.citation,)

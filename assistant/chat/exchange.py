@@ -7,6 +7,7 @@ from functools import partial
 from typing import Any
 
 from ..conversation.answer import Answer
+from ..rendering.footnotes import shown_sources
 from ..rendering.page import WIDTH, Page, as_text
 from ..rendering.spans import Line, Span, length, wrap
 from ..rendering.voice import Voice, printable
@@ -34,8 +35,7 @@ def exchange_of(question: str, answer: Answer) -> Exchange:
         return Page(answer, width).opened(number)
 
     choices = list(map(Voice(answer.language, answer.inches), answer.choices))
-    marked = {citation for block in answer.body for citation in block.cites} or answer.citations()
-    sources = [partial(opened, number) for number in range(1, len(marked) + 1)]
+    sources = [partial(opened, number) for number in range(1, len(shown_sources(answer)) + 1)]
     return Exchange(question, partial(_page, answer), as_text(answer), choices, sources, answer)
 
 

@@ -9,6 +9,7 @@ from ..conversation.commands import EXAMPLES
 from ..conversation.dialogue import Dialogue, State
 from ..library.phrases import Wording
 from ..library.texts import languages
+from ..rendering.page import as_text
 from ..rendering.voice import Voice
 from ..storage.store import Message, Store
 from ..training.tutor import Tutor
@@ -109,4 +110,4 @@ class Session:
                 answer = dialogue.ask(asked[index].question)
             finally:
                 dialogue.book = book
-        return answer if answer and exchange_of("", answer).text == messages[-1].text else None
+        return answer if answer and as_text(answer) == messages[-1].text else None

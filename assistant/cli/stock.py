@@ -5,6 +5,7 @@ import sys
 
 from ..conversation.report.stock import article_cells, article_header
 from ..library.phrases import Series, say
+from ..rendering.spans import capital
 from ..storage.errors import FileError
 from ..storage.stock_file import Note, read_stock
 from ..storage.store import Store
@@ -74,7 +75,7 @@ def _list(terminal: Terminal) -> None:
         terminal.note(say("cli.stock.empty"))
         return
     names = map(terminal.voice, (say("storage.role.article"), *article_header()[1:]))
-    header = tuple(name[:1].upper() + name[1:] for name in names)
+    header = tuple(map(capital, names))
     *widths, last = (min(max(map(len, column)), _WIDEST_COLUMN) for column in zip(header, *rows, strict=True))
     for *cells, quantity in (header, *rows):
         print("  ".join([*map(str.ljust, cells, widths), quantity.rjust(last)]).rstrip())

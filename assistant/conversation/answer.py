@@ -56,6 +56,11 @@ class Paragraph(NamedTuple):
     verdict: str | None = None
 
 
+def quoted(citation: Citation, role: str = "remark") -> Paragraph:
+    """A rule in words, with its source."""
+    return Paragraph(citation.detail, (citation,), role)
+
+
 class Table(NamedTuple):
     header: tuple[Wording, ...]
     rows: tuple[tuple[Wording, ...], ...]

@@ -45,7 +45,7 @@ def answer_check(case: Case) -> Answer:
         check = name_of("fill" if lacking == "width" else "squeeze")
         remarks.append(Paragraph(say("report.check.not_judged", check=check, name=name_of(lacking)), role="remark"))
     if not any(size.toleranced for name, size in gland.sizes.items() if name not in ("ring_id", "cord")):
-        setting.assumptions.append(say("report.assumed.exact"))
+        setting.assumptions["tolerance"] = say("report.assumed.exact")
     return assemble(setting, assessment, results, remarks)
 
 

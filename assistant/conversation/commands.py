@@ -4,7 +4,7 @@ from dataclasses import replace
 
 from ..library.phrases import say
 from ..understanding.reading import Reading
-from .answer import Answer, Block, Paragraph
+from .answer import Answer, Block, Paragraph, quoted
 from .report.assembly import limits_table
 
 EXAMPLES = tuple(say(f"dialogue.example.{name}") for name in ("design", "check", "solve", "ring", "gap", "material"))
@@ -70,7 +70,7 @@ def _instead(last: Answer, body: list[Block]) -> Answer:
 
 
 def _sources_in_full(last: Answer) -> list[Block]:
-    return [Paragraph(citation.detail, (citation,), "bullet") for citation in last.citations()]
+    return [quoted(citation, "bullet") for citation in last.citations()]
 
 
 def _limits_in_full(last: Answer) -> list[Block]:

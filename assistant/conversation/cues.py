@@ -3,17 +3,17 @@
 from functools import cached_property
 from typing import TYPE_CHECKING
 
+from ..calculator.placing import FACE_DIAMETERS
 from ..calculator.unknowns import TARGETS
 from .case import Case
-from .stated_sizes import FACE
 
 if TYPE_CHECKING:
     from ..library.topics import Topic
 
 RATIOS = frozenset(TARGETS)
-DIAMETERS = frozenset({"shaft", "bore", "diameter", "outline_length", *FACE})
+DIAMETERS = frozenset({"shaft", "bore", "diameter", "outline_length", *FACE_DIAMETERS})
 CUT = frozenset({"depth", "cut_depth", "groove_diameter", "side"})
-GROOVE_SIZES = CUT | {"width", *FACE}
+GROOVE_SIZES = CUT | {"width", *FACE_DIAMETERS}
 RING = frozenset({"ring_id", "ring_od", "cord", "ring_length"})
 TEMPERATURES = frozenset({"temperature_min", "temperature_max"})
 

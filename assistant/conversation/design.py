@@ -14,8 +14,8 @@ from ..calculator.ranking import standard_stand_in
 from ..calculator.sizes import sized
 from ..library.books import short_title
 from ..library.phrases import Length, Series, joined, say
-from ..library.rules import Rule, outside_rule, rule, rules_of
-from .answer import Answer, Block, Paragraph, Row
+from ..library.rules import outside_rule, rule, rules_of
+from .answer import Answer, Block, Paragraph, Row, quoted
 from .asking import ask_for
 from .case import Case
 from .report.assembly import assemble
@@ -73,10 +73,6 @@ def _seats(assessment: Assessment) -> Iterator[Row]:
             yield Row(say(f"report.label.as_{seal}"), Series(tuple(sizes)))
 
 
-def _quoted(source: Rule) -> Paragraph:
-    return Paragraph(source.citation.detail, (source.citation,), "remark")
-
-
 def _source_remarks(setting: Setting, found: Design) -> Iterator[Block]:
     gland, values, _ = found.assessment
     if found.row is None:
@@ -88,7 +84,7 @@ def _source_remarks(setting: Setting, found: Design) -> Iterator[Block]:
     if gland.book and (found.row is None or found.row.table.book != gland.book):
         yield Paragraph(say("report.design.book_silent", book=short_title(gland.book)), role="remark")
     if "cord" in setting.assumed:
-        yield _quoted(outside_rule("cord_by_diameter"))
+        yield quoted(outside_rule("cord_by_diameter").citation)
     if any(name in values and not has_fits(values[name].nominal) for name in ("shaft", "bore", "groove_diameter")):
         yield Paragraph(
             say("report.design.no_fits", size=largest_fit_size()), (outside_rule("iso_286").citation,), "remark"
@@ -101,9 +97,9 @@ def _source_remarks(setting: Setting, found: Design) -> Iterator[Block]:
 def _practice_remarks(setting: Setting, assessment: Assessment) -> Iterator[Block]:
     gland, values, _ = assessment
     if gland.service == "vacuum":
-        yield _quoted(rule("vacuum_practice", gland.book))
+        yield quoted(rule("vacuum_practice", gland.book).citation)
     if gland.shape == "trapezoid":
-        yield _quoted(rule("trapezoid_mean"))
+        yield quoted(rule("trapezoid_mean").citation)
     if gland.shape != "rectangular" and gland.moves:
         yield Paragraph(say("report.design.static_only"), verdict="warn")
     if gland.seal == "face" and gland.pressure_side == "both":
@@ -126,7 +122,7 @@ def _rotary(setting: Setting) -> Answer:
     findings = {each.name: each for each in (judge_gap(gland, None), judge_speed(gland)) if each}
     said = [
         Paragraph(say("report.design.no_rotary")),
-        *(_quoted(rule(name, gland.book))._replace(role="bullet") for name in ("speed", "dynamic_caution")),
+        *(quoted(rule(name, gland.book).citation, "bullet") for name in ("speed", "dynamic_caution")),
     ]
     answer = assemble(setting, Assessment(gland._replace(seal=None), dict(gland.sizes), findings), said)
     answer.layout = answer.working = None

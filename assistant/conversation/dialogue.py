@@ -157,12 +157,12 @@ class Dialogue:
         elif command == "new":
             self.reset()
             answer = remark("new")
+        elif command == "steps":
+            answer = steps_of(last)
+        elif command == "details":
+            answer = details_of(last)
         else:
-            answer = (
-                {"steps": steps_of, "details": details_of}[command](last)
-                if command in ("steps", "details")
-                else remark(command, examples=len(EXAMPLES) * (command == "help"))
-            )
+            answer = remark(command, examples=len(EXAMPLES) * (command == "help"))
         return replace(answer, language=self.language)
 
     def _undo(self) -> Answer:

@@ -2,17 +2,17 @@
 
 from collections.abc import Mapping, Set
 
+from ..calculator.placing import FACE_DIAMETERS
 from ..understanding.reading import Reading, Stated, named
 from .answer import Answer
 from .case import Case
 from .cues import CUT, DIAMETERS, GROOVE_SIZES, RATIOS, RING, TEMPERATURES, Cues
 from .routing import ENGINEERING, route
-from .stated_sizes import FACE
 
 _DEPTH = frozenset({"depth", "cut_depth", "groove_diameter"})
 _SQUEEZE = frozenset({"squeeze", "squeeze_length", "protrusion"})
 _RADIAL = frozenset({"shaft", "bore"})
-_OUTLINE = frozenset({*FACE, "diameter", "outline_length", "outline_width"})
+_OUTLINE = frozenset({*FACE_DIAMETERS, "diameter", "outline_length", "outline_width"})
 # A new value for any one of these says anew what the others said.
 _SAME_THING = (_DEPTH, _SQUEEZE, RING - {"cord"}, frozenset({"speed", "rpm"}), _OUTLINE)
 # The size that a target fixes when the user names none.
@@ -88,10 +88,10 @@ def _replaced_by_targets(earlier: Case, reading: Reading) -> set[str]:
 
 def _replaced_parts(earlier: Case, reading: Reading) -> set[str]:
     given, seal, gone = reading.quantities.keys(), reading.options.get("seal"), set[str]()
-    if (seal == "face" and reading.has("told:seal", "part:flange")) or given & set(FACE):
+    if (seal == "face" and reading.has("told:seal", "part:flange")) or given & set(FACE_DIAMETERS):
         gone |= _RADIAL | {"groove_diameter"}
     if given & _RADIAL or seal in ("rod", "piston"):
-        gone |= set(FACE)
+        gone |= set(FACE_DIAMETERS)
     for name in given & _RADIAL:
         # "Bore 58.1" after "shaft 58" is its clearance; "bore 80" is another size.
         new = reading.quantities[name].value
@@ -125,7 +125,7 @@ def _options(earlier: Case, reading: Reading) -> dict[str, str]:
     options, new, given = dict(earlier.options), dict(reading.options), reading.quantities.keys()
     if given & RING:
         options.pop("size_code", None)
-    if given & (_RADIAL if options.get("seal") == "face" else set(FACE)):
+    if given & (_RADIAL if options.get("seal") == "face" else set(FACE_DIAMETERS)):
         options.pop("seal", None)
     if new.get("seal") in ("rod", "piston") and options.get("pressure_side") != "both":
         options.pop("pressure_side", None)

@@ -4,6 +4,7 @@ from collections.abc import Iterator
 
 from ..calculator import formulas
 from ..calculator.assessment import Assessment, assess
+from ..calculator.extremes import measure
 from ..calculator.fits import fitted, has_fits
 from ..calculator.gaps import (
     Allowance,
@@ -20,7 +21,7 @@ from ..calculator.gland import Gland
 from ..calculator.sizes import Size, sized
 from ..library.phrases import Length, Series, Wording, joined, say
 from ..library.rules import rule
-from .answer import Answer, Block, Paragraph, Row, Table
+from .answer import Answer, Block, Paragraph, Row, Table, quoted
 from .asking import ask_for
 from .case import Case
 from .report.assembly import assemble
@@ -32,9 +33,9 @@ from .setting import Setting, set_up
 def answer_gap(case: Case) -> Answer:
     setting = set_up(case)
     if setting.assumed.pop("seal", None):
-        del setting.assumptions[0]  # the gap is the same wherever the groove is
+        del setting.assumptions["seal"]  # the gap is the same wherever the groove is
     gland = _parts(setting)
-    gap, pressure = assess(gland).values.get("gap"), gland.duty.pressure
+    gap, pressure = measure(gland).get("gap"), gland.duty.pressure
     results: list[Block] = []
     solved: dict[str, Size] = {}
     if pressure is None:
@@ -48,7 +49,7 @@ def answer_gap(case: Case) -> Answer:
             gland, least.hardness if least and least.hardness else max(hardness_columns(gap_table(gland)))
         )
         if setting.assumed.pop("hardness", None):
-            del setting.assumptions[-1 - ("fits" in setting.assumed)]
+            del setting.assumptions["compound"]
     assessment = assess(gland)
     answer = assemble(setting, assessment, [*results, *mating_row(assessment.values)], _remarks(assessment), solved)
     answer.layout = answer.working = None
@@ -127,7 +128,7 @@ def _remarks(assessment: Assessment) -> Iterator[Block]:
             header, tuple((bands[0].pressure_up_to, *map(cell, bands)) for bands in zip(*columns.values(), strict=True))
         )
         names = ("speed", "dynamic_caution") if gland.moves else ("pressure_rating", "pressure_highest")
-        yield from (Paragraph(rule(name).citation.detail, (rule(name).citation,), "remark") for name in names)
+        yield from (quoted(rule(name).citation) for name in names)
     conditions = rule("gap_conditions")
     if gland.duty.material == conditions.figures["material"] or (pressure is None and too_hot(gland.duty)):
-        yield Paragraph(conditions.citation.detail, (conditions.citation,), "remark")
+        yield quoted(conditions.citation)

@@ -2,6 +2,7 @@
 
 from ..calculator.assessment import Assessment, assess
 from ..calculator.extremes import possible_nominals
+from ..calculator.placing import FACE_DIAMETERS
 from ..calculator.ranking import best_to_order, rank_standard, ring_of, with_cord
 from ..calculator.sizes import Impossible
 from ..library.phrases import Length, Number, Wording, joined, say
@@ -14,14 +15,14 @@ from .report.assembly import assemble
 from .report.figures import name_of, ratio_span, ring_size
 from .report.stock import stock_blocks
 from .setting import set_up_described
-from .stated_sizes import FACE, RADIAL, RING
+from .stated_sizes import RADIAL, RING
 
 _SHOWN = 4
 
 
 def has_groove(case: Case) -> bool:
     is_named = case.has("part:groove") and not case.quantities.keys() & set(RING) and "size_code" not in case.options
-    return is_named or bool(case.quantities.keys() & {*RADIAL, *FACE, "depth", "cut_depth", "outline_length"})
+    return is_named or bool(case.quantities.keys() & {*RADIAL, *FACE_DIAMETERS, "depth", "cut_depth", "outline_length"})
 
 
 def answer_ring_search(case: Case) -> Answer:

@@ -5,6 +5,7 @@ from typing import NamedTuple
 from ..calculator import formulas
 from ..calculator.consistency import independent
 from ..calculator.gland import Duty, Gland
+from ..calculator.placing import FACE_DIAMETERS
 from ..calculator.sizes import Size, sized
 from ..library.phrases import Length, Wording, joined, say
 from . import stated_sizes
@@ -18,11 +19,11 @@ class Setting(NamedTuple):
     gland: Gland
     compound: Compound
     assumed: dict[str, Plain]
-    assumptions: list[Wording]
+    assumptions: dict[str, Wording]  # by what they are about, so that one can be withdrawn
 
     def assume(self, name: str, value: Plain, wording: Wording) -> None:
         self.assumed[name] = value
-        self.assumptions.append(wording)
+        self.assumptions[name] = wording
 
 
 def _seal_from_groove_bottom(case: Case, bottom: float) -> str | None:
@@ -42,7 +43,7 @@ def told_seal(case: Case) -> str | None:
     """The kind of seal that the user named, or that the sizes leave no doubt about."""
     if "seal" in case.options:
         return case.options["seal"]
-    if case.quantities.keys() & {*stated_sizes.FACE, "outline_length"}:
+    if case.quantities.keys() & {*FACE_DIAMETERS, "outline_length"}:
         return "face"
     if (bottom := case.number("groove_diameter")) is not None:
         return _seal_from_groove_bottom(case, bottom)
@@ -91,7 +92,7 @@ def set_up(case: Case) -> Setting:
     duty = Duty(
         compound.material, compound.hardness, *conditions, case.condition("backup") or "backup_width" in case.quantities
     )
-    setting = Setting(case, Gland({}, duty), compound, {}, [])
+    setting = Setting(case, Gland({}, duty), compound, {}, {})
     shape = case.options.get("shape", "rectangular")
     seal = told_seal(case)
     if shape == "triangle":
@@ -107,7 +108,7 @@ def set_up(case: Case) -> Setting:
     if compound.assumed:
         setting.assumed.update(compound.assumed)
         named = [compound.assumed.get("material"), compound.assumed.get("hardness")]
-        setting.assumptions.append(joined(*named) if named[0] else say("report.shore", hardness=named[1] or ""))
+        setting.assumptions["compound"] = joined(*named) if named[0] else say("report.shore", hardness=named[1] or "")
     fits = tuple(
         (name, stated_sizes.proper_fit(name, fit, seal)) for name, fit in stated_sizes.loose_fits(case).items()
     )

@@ -14,7 +14,7 @@ from ..calculator.unknowns import SOLVABLE, TARGETS, choose_unknowns, missing_si
 from ..library.phrases import Length, Series, Wording, joined, say
 from ..library.rules import rule
 from ..library.standards import common_cords
-from .answer import Answer, Block, Check, Paragraph, Row
+from .answer import Answer, Block, Check, Paragraph, Row, quoted
 from .asking import ask_for
 from .case import Case
 from .check import answer_check
@@ -187,7 +187,7 @@ def _present(
         source = rule(
             "compression_set_formula" if values.keys() & set(THICKNESSES) else "stretch_formula", assessment.gland.book
         )
-        results.append(Paragraph(source.citation.detail, (source.citation,), "remark"))
+        results.append(quoted(source.citation))
         unused = [name for name in case.quantities if name not in (*values, "squeeze")]
         return Answer(
             case.intent, heading=facts(case, unused), body=results, working=working, values=values, unused=unused

@@ -7,6 +7,7 @@ from ..calculator.consistency import independent
 from ..calculator.extremes import possible_nominals
 from ..calculator.fits import fitted, has_fits
 from ..calculator.gland import Duty, Gland
+from ..calculator.placing import FACE_DIAMETERS
 from ..calculator.rings import class_a, class_b_cord, class_b_id
 from ..calculator.sizes import Impossible, Size, sized
 from ..library.phrases import Length
@@ -15,7 +16,6 @@ from ..understanding.reading import Stated
 from .case import Case
 
 RADIAL = ("shaft", "bore", "groove_diameter")
-FACE = ("groove_outer", "groove_inner", "groove_mean", "perimeter")
 SECTION = ("depth", "cut_depth", "width", "side")
 RING = ("ring_id", "ring_od", "cord")
 THICKNESSES = ("thickness_original", "thickness_compressed", "thickness_recovered")
@@ -44,7 +44,7 @@ def loose_fits(case: Case) -> dict[str, str]:
 
 def hardware(case: Case, seal: str | None) -> dict[str, Size]:
     fits = loose_fits(case)
-    names = (*(FACE if seal == "face" else RADIAL), "gap", *SECTION, *THICKNESSES)
+    names = (*(FACE_DIAMETERS if seal == "face" else RADIAL), "gap", *SECTION, *THICKNESSES)
     sizes = {
         name: size_of(name, case.quantities[name], seal, fits.get(name)) for name in names if name in case.quantities
     }

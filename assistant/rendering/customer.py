@@ -1,14 +1,12 @@
 """What a letter and a datasheet share: wording for a reader who is not in the chat, and so cannot follow its hints."""
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator
 
 from ..conversation.answer import Answer, Cites, Table
 from ..library.books import books
-from ..library.phrases import Phrase, Series, Wording, say
+from ..library.phrases import Phrase, Series, Wording
 from ..library.texts import has_text
 from .voice import Voice
-
-_MOST_IGNORED = 12
 
 
 class CustomerVoice(Voice):
@@ -41,31 +39,9 @@ def source_title(source: str) -> str:
     return books()[source].title if source in books() else source
 
 
-def sources_by_book(answer: Answer, voice: Voice) -> dict[str, dict[str, list[int]]]:
-    """The places that the body cites, book by book, each with the numbers of its citations."""
-    citations = answer.citations()
-    shown = {citation for block in answer.body for citation in block.cites} or set(citations)
-    found: dict[str, dict[str, list[int]]] = {}
-    for number, citation in enumerate(citations, 1):
-        if citation in shown:
-            row = f", {voice(citation.detail)}" if citation.excerpt else ""
-            note = "" if citation.note is None or citation.minor else f" ({voice(citation.note)})"
-            found.setdefault(citation.book, {}).setdefault(citation.section + row + note, []).append(number)
-    return found
-
-
 def numbered(numbers: Iterable[int]) -> str:
     return "".join(f"[{number}]" for number in numbers)
 
 
 def marks(answer: Answer, cites: Cites) -> str:
     return numbered(number for number, citation in enumerate(answer.citations(), 1) if citation in cites)
-
-
-def ignored(answer: Answer) -> list[str]:
-    return answer.ignored[:_MOST_IGNORED] + ["…"] * (len(answer.ignored) > _MOST_IGNORED)
-
-
-def caveats(answer: Answer) -> list[Wording]:
-    lists: dict[str, Sequence[Wording]] = {"common.assumed": answer.assumptions, "common.ignored": ignored(answer)}
-    return [say(key, items=Series(tuple(items), "; ")) for key, items in lists.items() if items]

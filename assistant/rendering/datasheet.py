@@ -8,10 +8,11 @@ from ..calculator.sizes import Size
 from ..conversation.answer import Answer, Block, Paragraph, Row, Table
 from ..conversation.report.figures import toleranced
 from ..library.phrases import Series, joined, say
-from .customer import CustomerVoice, capitalised, caveats, is_stock, keys_in, numbered, source_title, sources_by_book
+from .customer import CustomerVoice, capitalised, is_stock, keys_in, numbered, source_title
 from .drawing.plan import drawing_of
 from .drawing.section import section_of
 from .drawing.shapes import Drawing
+from .footnotes import caveats, sources_by_book
 from .pdf import ACCENT, GREY, HEIGHT, LEFT, MARGIN, RIGHT, VERDICT_COLOURS, Font, Sheet
 from .pdf_blocks import Strip, Strips
 from .spans import SYMBOLS
@@ -114,10 +115,7 @@ def _body(strips: Strips, answer: Answer) -> Iterator[Strip]:
         if name == "ring":
             blocks[1:1] = _ring_tolerances(answer)
         for block in blocks:
-            if isinstance(block, Row):
-                yield strips.row(block, stands_out=name == "ring" and block is blocks[0])
-            else:
-                yield from strips.table(block) if isinstance(block, Table) else strips.paragraph(block)
+            yield from strips.block(block, stands_out=name == "ring" and block is blocks[0])
         if any(isinstance(block, Row) and block.bar for block in blocks):
             yield strips.text(strips.voice.text("datasheet.bars"), strips.small)
 

@@ -5,7 +5,8 @@ from itertools import groupby
 
 from ..conversation.answer import Answer, Block, Paragraph, Row, Table
 from ..library.phrases import Number, Series, Wording, say
-from .customer import CustomerVoice, capitalised, ignored, is_stock, keys_in, source_title, sources_by_book
+from .customer import CustomerVoice, capitalised, is_stock, keys_in, source_title
+from .footnotes import ignored, sources_by_book
 from .spans import Line, Span, wrap
 
 _ITEM = "- "

@@ -6,7 +6,8 @@ from itertools import groupby
 
 from ..conversation.answer import Answer, Block, Cites, Paragraph, Row, Table
 from ..library.phrases import Series, Wording, say
-from .customer import CustomerVoice, capitalised, caveats, marks, numbered, source_title, sources_by_book
+from .customer import CustomerVoice, capitalised, marks, numbered, source_title
+from .footnotes import caveats, sources_by_book
 from .page import as_text
 from .spans import SYMBOLS
 

@@ -6,14 +6,13 @@ from itertools import groupby
 
 from ..conversation.answer import Answer, Block, Cites, Paragraph, Row, Table
 from ..library.books import short_title
-from ..library.citations import Citation
-from ..library.phrases import Series, Wording, say
+from ..library.phrases import Series, say
 from .columns import lay_out_rows, lay_out_table
+from .footnotes import caveats, sources_by_book
 from .spans import INDENT, SYMBOLS, Line, Span, capital, flush_right, plain, wrap, wrap_parts
 from .voice import Voice
 
 WIDTH = 79
-_MOST_IGNORED = 12
 _LEADS = {"bullet": "• ", "remedy": "→ "}
 
 
@@ -70,33 +69,17 @@ class Page:
         ]
 
     def caveats(self) -> list[Line]:
-        answer = self._answer
-        lists: dict[str, Sequence[Wording]] = {
-            "common.corrected": [f"{typed} → {read}" for typed, read in answer.corrections],
-            "common.assumed": answer.assumptions,
-            "common.ignored": answer.ignored[:_MOST_IGNORED] + ["…"] * (len(answer.ignored) > _MOST_IGNORED),
-        }
-        return [
-            line
-            for key, items in lists.items()
-            if items
-            for line in wrap(
-                [Span(self._voice(say(key, items=Series(tuple(items), "; "))), "remark")], self._width, INDENT
-            )
-        ]
+        typos = Series(tuple(f"{typed} → {read}" for typed, read in self._answer.corrections), "; ")
+        remarks = [*([say("common.corrected", items=typos)] if typos.items else []), *caveats(self._answer)]
+        return [line for each in remarks for line in wrap([Span(self._voice(each), "remark")], self._width, INDENT)]
 
     def sources(self) -> list[Line]:
         """The sources that the body marks, run together book by book."""
-        shown = {citation for block in self._answer.body for citation in block.cites} or set(self._numbers)
-        by_book: dict[str, dict[str, list[Citation]]] = {}
-        for citation in filter(shown.__contains__, self._numbers):
-            by_book.setdefault(citation.book, {}).setdefault(self._place(citation), []).append(citation)
         spans: Line = []
-        for book, places in by_book.items():
+        for book, places in sources_by_book(self._answer, self._voice).items():
             spans.append(Span(f"{'· ' * bool(spans)}{short_title(book)}: ", "source"))
-            for place, citations in places.items():
-                marks = self._marks(tuple(citations))
-                spans += [*marks, Span(f" {place} ", "source", marks[0].target)]
+            for place, numbers in places.items():
+                spans += [*map(_mark, numbers), Span(f" {place} ", "source", numbers[0])]
         return wrap(spans, self._width, INDENT) if spans else []
 
     def opened(self, number: int) -> list[Line]:
@@ -112,17 +95,9 @@ class Page:
             blocks.append(Table(excerpt.header, excerpt.rows, marked=marked))
         return self.blocks(blocks)
 
-    def _place(self, citation: Citation) -> str:
-        row = f", {self._voice(citation.detail)}" if citation.excerpt else ""
-        return (
-            citation.section
-            + row
-            + ("" if citation.note is None or citation.minor else f" ({self._voice(citation.note)})")
-        )
-
     def _marks(self, cites: Cites) -> Line:
         numbers = sorted({self._numbers[citation] for citation in cites if citation in self._numbers})
-        return [Span(f"[{number}]", "cite", number) for number in numbers]
+        return list(map(_mark, numbers))
 
     def _paragraph(self, paragraph: Paragraph) -> list[Line]:
         lead = Span(INDENT + _LEADS.get(paragraph.role, ""))
@@ -135,6 +110,10 @@ class Page:
     def _table(self, table: Table) -> list[Line]:
         marks = self._marks(table.cites)
         return lay_out_table(table, self._voice, self._width) + (wrap(marks, self._width, INDENT) if marks else [])
+
+
+def _mark(number: int) -> Span:
+    return Span(f"[{number}]", "cite", number)
 
 
 def _kind(block: Block) -> str:

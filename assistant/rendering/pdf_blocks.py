@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterator, Sequence
 from itertools import zip_longest
 from typing import NamedTuple
 
-from ..conversation.answer import Answer, Bar, Paragraph, Row, Table
+from ..conversation.answer import Answer, Bar, Block, Paragraph, Row, Table
 from .customer import CustomerVoice, capitalised, marks
 from .drawing.shapes import Colour
 from .pdf import ACCENT, GREY, INK, LEFT, RIGHT, TINT, VERDICT_COLOURS, Font, Sheet
@@ -71,6 +71,12 @@ class Strips:
 
     def _mark(self, verdict: str) -> Cell:
         return Cell(LEFT, _LEAD, SYMBOLS[verdict], self._bold._replace(colour=VERDICT_COLOURS[verdict]))
+
+    def block(self, block: Block, stands_out: bool = False) -> Iterator[Strip]:
+        if isinstance(block, Row):
+            yield self.row(block, stands_out)
+        else:
+            yield from self.table(block) if isinstance(block, Table) else self.paragraph(block)
 
     def paragraph(self, paragraph: Paragraph) -> Iterator[Strip]:
         if not (text := capitalised(self.voice(paragraph.text))):

@@ -7,7 +7,7 @@ from ..conversation.answer import Answer
 from .drawing.captions import Captions
 from .drawing.outline import Point, spans_at
 from .drawing.section import Section, section_of
-from .spans import Line, Span, wrap
+from .spans import Line, Span, length, wrap
 
 # Indexed by the filled quarters: 1 top left, 2 top right, 4 bottom left, 8 bottom right.
 _QUARTERS = " ▘▝▀▖▌▞▛▗▚▐▜▄▙▟█"
@@ -73,7 +73,7 @@ class _Sketch:
         entries += [(Span("* ", "label"), captions.voice.text(f"drawing.short.{name}")) for name in remarks]
         lines: list[Line] = []
         for lead, text in entries:
-            if text and lines and sum(len(span.text) for span in lines[-1]) + len(text) + 5 <= self._width:
+            if text and lines and length(lines[-1]) + len(text) + 5 <= self._width:
                 lines[-1] += [Span("   "), lead, Span(text, "label")]
             elif text:
                 lines += wrap([Span(text, "label")], self._width, lead)

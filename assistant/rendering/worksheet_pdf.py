@@ -1,8 +1,8 @@
 """A worksheet to print, with room to calculate, and its answer key on pages of its own."""
 
 from collections.abc import Iterable, Iterator, Sequence
+from itertools import chain
 
-from ..conversation.answer import Answer, Row, Table
 from ..library.phrases import joined
 from ..training.exercise import Exercise
 from .page import Page
@@ -61,7 +61,7 @@ class _Pages:
         answer = question_of(exercise, self._language)
         strips = Strips(self.sheet, answer, _TEXT)
         yield strips.title(self._voice(title_of(number, exercise)))
-        yield from _body(strips, answer)
+        yield from chain.from_iterable(map(strips.block, answer.body))
         room = _ROOM_TO_CHOOSE if exercise.options else _ROOM_TO_CALCULATE
         yield Strip(room, lambda top: self._blank(RIGHT, top + room - 2, "answer"))
 
@@ -69,21 +69,13 @@ class _Pages:
         answer, voice = solution_of(exercise, self._language), self._voice
         strips = Strips(self.sheet, answer, _KEY_TEXT)
         yield strips.title(voice(joined(title_of(number, exercise), verdict_of(exercise), separator=" · ")))
-        yield from _body(strips, answer)
+        yield from chain.from_iterable(map(strips.block, answer.body))
         slips = [] if exercise.options else [each for each in exercise.slips if each.name != "fraction"]
         if slips:
             yield strips.text(voice.text("training.sheet.slips"), strips.small._replace(bold=True))
         for each in slips:
             yield from strips.lines(f"{voice(exercise.worded(each.value))}: {voice(each.diagnosis)}", strips.small)
         yield strips.text(" ".join(plain(Page(answer).sources()).split()), strips.small)
-
-
-def _body(strips: Strips, answer: Answer) -> Iterator[Strip]:
-    for block in answer.body:
-        if isinstance(block, Row):
-            yield strips.row(block)
-        else:
-            yield from strips.table(block) if isinstance(block, Table) else strips.paragraph(block)
 
 
 def as_pdf(exercises: Sequence[Exercise], language: str, origin: str) -> bytes:

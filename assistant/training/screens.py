@@ -2,7 +2,7 @@
 
 from ..calculator.design import design
 from ..calculator.rings import class_b_cord
-from ..conversation.answer import Answer, Block, Layout, Paragraph, Row, Table
+from ..conversation.answer import Answer, Block, Layout, Paragraph, Row, Table, quoted
 from ..conversation.case import Case
 from ..conversation.reference.explanations import stated
 from ..conversation.reference.material_lookups import material_ranges
@@ -30,11 +30,6 @@ def screen(heading: list[Wording], body: list[Block], choices: list[Wording], st
     return finished(Answer("other", status, heading, body, choices=choices), _NO_CASE, ())
 
 
-def _rule(name: str) -> Paragraph:
-    citation = rule(name).citation
-    return Paragraph(citation.detail, (citation,), "bullet")
-
-
 def example_of(lesson: Lesson) -> Exercise:
     example = lesson.entry.child("example")
     return generate(lesson, example.text("kind"), Dice(int(example.number("seed"))))
@@ -53,7 +48,10 @@ def _faults() -> Table:
 
 def lesson_screen(lesson: Lesson) -> Answer:
     entry = lesson.entry
-    body: list[Block] = [Paragraph(say(f"lessons.text.{lesson.id}")), *map(_rule, entry.texts("rules"))]
+    body: list[Block] = [
+        Paragraph(say(f"lessons.text.{lesson.id}")),
+    ]
+    body += [quoted(rule(name).citation, "bullet") for name in entry.texts("rules")]
     if entry.has("table"):
         tables = {"materials": _materials, "faults": _faults}
         if entry.text("table") not in tables:

@@ -1,7 +1,9 @@
 """What each book gives for a rule, a table row or a material, as columns to set side by side."""
 
 from collections.abc import Callable, Iterable, Iterator, Mapping
+from functools import partial
 
+from ...calculator.gaps import HARDNESS_COLUMN
 from ...calculator.resistance import Duty, ranges_of, rate
 from ...library.books import books
 from ...library.grooves import groove_rows, groove_sizes
@@ -12,7 +14,7 @@ from ...library.tables import TableRow, tables_named
 from ...library.texts import has_text
 from ..case import Case
 from ..compound import material_name, medium_name
-from .groove_lookups import DUTIES, HARDNESS_COLUMN, rows_giving, surface_duty
+from .groove_lookups import DUTIES, rows_giving, surface_duty
 from .sections import short_figures, span
 from .side_by_side import Column
 from .suitability import reason
@@ -48,9 +50,7 @@ def size_columns(case: Case, cord: float, bands: str, names: Iterable[str]) -> I
     for name in names:
         rows = rows_giving(case, cord, name, bands)
         label = say(key if has_text(key := f"names.quantity.{name}") else f"sources.column.{name}")
-        yield Column(
-            label, {book: row(name) for book, row in rows.items()}, tuple(row.citation for row in rows.values())
-        )
+        yield _of_rows(label, rows, partial(TableRow.cell, column=name))
 
 
 def roughness_columns(case: Case) -> Iterator[Column]:

@@ -7,6 +7,7 @@ from ...library.grooves import GROOVE_TABLES, groove_rows, table_name
 from ...library.phrases import Number, Series, Wording, joined, say
 from ...library.rules import Rule, every_book
 from ...library.topics import Topic, topics
+from ...understanding.reading import named
 from ..answer import Answer, Block, Paragraph
 from ..case import Case
 from ..design import answer_design
@@ -15,7 +16,7 @@ from .explanations import looked_up
 from .groove_lookups import groove_table
 from .materials import answer_material
 from .misprints import misprints_of, misprints_of_all
-from .sections import cord_of, finished, named
+from .sections import cord_of, finished
 from .side_by_side import Column, book_table, families, outcome
 from .suitability import DUTY_QUANTITIES, duty_of
 from .topics import answer_rule, topics_asked
@@ -39,10 +40,10 @@ _SAMPLE_CORD = 3.53
 
 def answer_compare(case: Case) -> Answer:
     if "ask:errata" in case.concepts:
-        book = next(reversed(named(case, "book")), case.options.get("book"))
+        book = next(reversed(named(case.concepts, "book")), case.options.get("book"))
         return finished(misprints_of(book) if book else misprints_of_all(), case, case.quantities)
     asked = [topic for topic in topics_asked(case.concepts) if topic.id != "material_choice" or not case.materials]
-    about_books = "ask:books" in case.concepts or bool(named(case, "book"))
+    about_books = "ask:books" in case.concepts or bool(named(case.concepts, "book"))
     if not about_books and (len(set(case.materials)) > 1 or (asked and asked[0].id in ("seal_types", "groove_shape"))):
         return answer_material(case) if case.materials else answer_rule(case)
     subjects = [topic for topic in asked if topic.specific or topic.id not in _GROOVE_TOPICS]

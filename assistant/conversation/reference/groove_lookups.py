@@ -2,19 +2,20 @@
 
 from collections.abc import Iterator
 
+from ...calculator.gaps import allowance, gap_table, hardness_columns, with_hardness
+from ...calculator.gland import Duty, Gland
 from ...library.books import precedence
 from ...library.grooves import groove_rows, nearest_row, table_name
 from ...library.listings import defect_limits
 from ...library.phrases import Length, Series, Wording, joined, say
 from ...library.rules import rule
 from ...library.tables import BookTable, TableRow, roughness, tables_named, tables_of
-from ..answer import Block, Paragraph, Row, Table, Value
+from ..answer import Block, Paragraph, Row, Table, Value, quoted
 from ..case import Case
 from .sections import Section, by_books, cord_of, service_of, span
 
 DUTIES = ("static", "pulsating", "dynamic")
 _MEASURES = ("ra", "rz", "rmax")
-HARDNESS_COLUMN = "shore_"
 
 
 def whole_table(table: BookTable) -> Table:
@@ -155,38 +156,34 @@ def squeeze_by_cord(case: Case) -> Section:
     return Section([Paragraph(text, (row.citation,))], ("cord",))
 
 
-def _gap_table(case: Case) -> BookTable:
-    """The named book's if it has one by hardness, else the first that is undamaged."""
-    tables = [table for table in tables_named("gaps", case.options.get("book")) if table.rows[0].entry.has("motion")]
-    return next(table for table in tables if table.book == case.options.get("book") or table.note is None)
+def _gap_gland(case: Case) -> Gland:
+    """It has no pressure of its own, which keeps to the tables by hardness."""
+    reduced = rule("gap_conditions").entry.text("material")
+    service = "hydraulic" if surface_duty(case) == "dynamic" else "static"
+    return Gland({}, Duty(reduced if reduced in case.materials else ""), None, service, book=case.options.get("book"))
 
 
 def gaps(case: Case) -> Section:
     if "pressure" in case.quantities:
         return hardness(case)
-    return Section([Paragraph(say("lookups.gaps")), whole_table(_gap_table(case))])
+    return Section([Paragraph(say("lookups.gaps")), whole_table(gap_table(_gap_gland(case)))])
 
 
 def hardness(case: Case) -> Section:
     """The hardnesses that the gap table allows at the pressure, each with its gap."""
     if (pressure := case.number("pressure")) is None:
         return Section()
-    motion = "dynamic" if surface_duty(case) == "dynamic" else "static"
-    table, conditions = _gap_table(case), rule("gap_conditions")
-    bands = [row for row in table.rows if row.entry.text("motion") == motion]
-    row = next((row for row in bands if pressure <= row("pressure_up_to")), None)
-    reduced = conditions.figures["material"] in case.materials
-    share = conditions("share") / 100 if reduced else 1
+    gland, conditions = _gap_gland(case), rule("gap_conditions")
+    motion = "dynamic" if gland.moves else "static"
+    bands = {each: allowance(with_hardness(gland, each), pressure) for each in hardness_columns(gap_table(gland))}
     allowed = [
-        say("lookups.hardness_gap", hardness=float(name.removeprefix(HARDNESS_COLUMN)), gap=Length(gap * share))
-        for name, gap in (row.numbers.items() if row else ())
-        if name.startswith(HARDNESS_COLUMN)
+        say("lookups.hardness_gap", hardness=each, gap=Length(band.gap)) for each, band in bands.items() if band.gap
     ]
     options = Series(tuple(allowed), "; ") if allowed else say("lookups.hardness_none")
     text = say("lookups.hardness", pressure=pressure, motion=say(f"sources.cell.{motion}"), gaps=options)
-    blocks = [Paragraph(text, ((row or bands[-1]).citation,))]
-    if reduced or (case.number("temperature_max") or 0) > conditions("temperature"):
-        blocks.append(Paragraph(conditions.citation.detail, (conditions.citation,), "remark"))
+    blocks = [Paragraph(text, allowance(gland, pressure).cites[:1])]
+    if gland.duty.material or (case.number("temperature_max") or 0) > conditions("temperature"):
+        blocks.append(quoted(conditions.citation))
     return Section(blocks, ("pressure",))
 
 

@@ -5,10 +5,11 @@ from ...library.listings import Approval, approvals, properties, shelf_life_sour
 from ...library.materials import covered_materials, materials, media, temperature_ranges
 from ...library.phrases import Series, Wording, joined, say
 from ...library.texts import has_text
-from ..answer import Block, Cites, Paragraph, Table
+from ...understanding.reading import named
+from ..answer import Block, Cites, Paragraph, Table, quoted
 from ..case import Case
 from ..compound import material_name, medium_name
-from .sections import Section, named, span
+from .sections import Section, span
 
 _LUBRICANTS = ("mineral_oil", "silicone_oil")
 _EVERYWHERE = "europe"
@@ -115,7 +116,7 @@ def shelf_life(case: Case) -> Section:
         for life in sorted({lives[code] for code in codes})
     )
     header = say("materials.label.material"), say("lookups.shelf_life"), say("lookups.extension")
-    blocks: list[Block] = [Table(header, rows), Paragraph(source.detail, (source,), "remark")]
+    blocks: list[Block] = [Table(header, rows), quoted(source)]
     if unlisted := tuple(code for code in case.materials if code not in lives):
         blocks.insert(0, Paragraph(say("lookups.no_shelf_life", materials=Series(unlisted))))
     return Section(blocks)
@@ -123,7 +124,7 @@ def shelf_life(case: Case) -> Section:
 
 def _uses(case: Case) -> list[str]:
     listed = {approval.use for approval in approvals()}
-    words = [word.removeprefix("approval_") for word in named(case, "topic") if word.startswith("approval_")]
+    words = [word.removeprefix("approval_") for word in named(case.concepts, "topic") if word.startswith("approval_")]
     by_medium = [media()[name].approval or name for name in case.media]
     return [use for use in dict.fromkeys((*by_medium, *words)) if use in listed]
 
@@ -135,7 +136,7 @@ def _names(listed: list[Approval]) -> Wording:
 def approval_list(case: Case) -> Section:
     """The approvals for the uses and countries that were named; Europe's hold in each of its countries."""
     uses = _uses(case)
-    regions = [word for word in named(case, "topic") if has_text(f"lookups.regions.{word}")]
+    regions = [word for word in named(case.concepts, "topic") if has_text(f"lookups.regions.{word}")]
     listed = [approval for approval in approvals() if not uses or approval.use in uses]
     blocks: list[Block] = []
     if missing := [region for region in regions if all(approval.region != region for approval in listed)]:

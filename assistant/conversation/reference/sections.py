@@ -35,12 +35,6 @@ def service_of(case: Case) -> str | None:
     return case.options.get("service") or (layout.service if layout and is_same else None)
 
 
-def named(case: Case, kind: str) -> list[str]:
-    """What was heard of one kind, such as "book" or "topic", in order and each once."""
-    heard = (concept.partition(":") for concept in case.concepts)
-    return list(dict.fromkeys(name for prefix, _, name in heard if prefix == kind))
-
-
 def span(low: float | None, high: float | None) -> Wording:
     ends = tuple(end for end in (low, high) if end is not None)
     return Series(ends, " … " if ends[0] < 0 else "–")

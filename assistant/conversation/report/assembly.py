@@ -94,7 +94,7 @@ def assemble(
         case.intent,
         heading=[*kind_of(gland), *facts(case, unused)],
         body=body,
-        assumptions=setting.assumptions,
+        assumptions=list(setting.assumptions.values()),
         working=partial(worked_steps, gland),
         layout=Layout(gland.seal, gland.service, gland.shape, gland.pressure_side),
         values=values,

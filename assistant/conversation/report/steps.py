@@ -1,7 +1,7 @@
 """The worked steps as blocks."""
 
 from ...calculator.gland import Gland
-from ...calculator.working import work_out
+from ...calculator.working import WorkedStep, work_out
 from ...library.phrases import Wording, joined, say
 from ..answer import Block, Paragraph, Row
 from .figures import amount, name_of, percent, unit_of
@@ -9,20 +9,22 @@ from .figures import amount, name_of, percent, unit_of
 RESULTS = ("squeeze", "fill", "stretch", "od_compression", "compression_set")
 
 
+def formula_row(step: WorkedStep) -> Row:
+    return Row(name_of(step.name), joined("=", step.formula), None, (step.source,) if step.source else ())
+
+
+def figures_row(step: WorkedStep, label: Wording = "") -> Row:
+    result = percent(step.result) if unit_of(step.name) == "%" else joined(amount(step.name, step.result), "mm")
+    return Row(label, joined("=", step.filled_in, "=", result))
+
+
 def worked_steps(gland: Gland, results: tuple[str, ...] = RESULTS, lead: tuple[Block, ...] = ()) -> list[Block]:
     blocks: list[Block] = list(lead)
     for step in work_out(gland, results):
-        result: Wording = (
-            percent(step.result) if unit_of(step.name) == "%" else joined(amount(step.name, step.result), "mm")
-        )
-        filled_in = joined("=", step.filled_in, "=", result)
         if step.extreme:
-            blocks.append(Row(say(f"report.steps.{step.extreme}", name=name_of(step.name)), filled_in))
+            blocks.append(figures_row(step, say(f"report.steps.{step.extreme}", name=name_of(step.name))))
         else:
-            blocks += [
-                Row(name_of(step.name), joined("=", step.formula), None, (step.source,) if step.source else ()),
-                Row("", filled_in),
-            ]
+            blocks += [formula_row(step), figures_row(step)]
     if any(size.toleranced for size in gland.sizes.values()) and {"squeeze", "fill"} & set(results):
         blocks.append(Paragraph(say("report.steps.extremes"), role="remark"))
     return blocks

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from ...calculator.assessment import Assessment, dissent
+from ...calculator.assessment import RING_FIT, Assessment, dissent
 from ...calculator.findings import Finding, worst
 from ...calculator.gaps import allowance, gap_table, too_hot
 from ...library.books import short_title
@@ -67,7 +67,7 @@ def _gap_row(assessment: Assessment, finding: Finding) -> Row:
 def check_rows(assessment: Assessment) -> Iterator[Row]:
     findings = assessment.findings
     yield from (_ratio_row(assessment, findings[name]) for name in ("squeeze", "fill") if name in findings)
-    if ring_fit := [findings[name] for name in ("stretch", "od_compression", "seating") if name in findings]:
+    if ring_fit := [findings[name] for name in RING_FIT if name in findings]:
         yield _ring_fit_row(assessment, ring_fit)
     if "gap" in findings:
         yield _gap_row(assessment, findings["gap"])

@@ -7,6 +7,7 @@ from ...conversation.answer import Answer, Paragraph
 from ...conversation.report.figures import name_of, ring_size, span, toleranced
 from ...library.phrases import Series, Wording, joined, say
 from ..customer import keys_in
+from ..spans import capital
 from ..voice import Voice
 from .outline import radius_of
 from .section import Section
@@ -98,7 +99,7 @@ class Captions:
         layout = self._section.layout
         seal = [say(f"names.seal.{layout.seal}")] if layout.seal and not self._section.is_triangle else []
         kind = self.voice(Series((*seal, say(f"names.shape.{layout.shape}"), say(f"names.service.{layout.service}"))))
-        return " · ".join(filter(None, (kind[:1].upper() + kind[1:], self.ring())))
+        return " · ".join(filter(None, (capital(kind), self.ring())))
 
     def indicative(self) -> list[str]:
         """The names of what is drawn without being given."""

@@ -7,9 +7,10 @@ from ...calculator.gland import Duty, Gland
 from ...calculator.rings import class_b_cord
 from ...calculator.sizes import Size, sized
 from ...calculator.working import Term, WorkedStep
-from ...conversation.answer import Block, Paragraph, Row
-from ...conversation.report.figures import amount, name_of, percent, unit_of
-from ...library.phrases import Series, Wording, joined, say
+from ...conversation.answer import Block, Paragraph
+from ...conversation.report.figures import name_of, unit_of
+from ...conversation.report.steps import figures_row, formula_row
+from ...library.phrases import Series, Wording, say
 from ...library.rules import rule
 from ..course import pool
 from ..dice import Dice
@@ -50,15 +51,6 @@ def worked(name: str, formula: Callable[..., float], **inputs: float) -> WorkedS
         for terms in ([Term(name_of(each)) for each in inputs], map(Term.of, inputs.values()))
     )
     return WorkedStep(name, in_words, in_numbers, formula(*inputs.values()), None)
-
-
-def formula_row(step: WorkedStep) -> Row:
-    return Row(name_of(step.name), joined("=", step.formula), None, (step.source,) if step.source else ())
-
-
-def figures_row(step: WorkedStep, label: Wording = "") -> Row:
-    result = percent(step.result) if unit_of(step.name) == "%" else joined(amount(step.name, step.result), "mm")
-    return Row(label, joined("=", step.filled_in, "=", result))
 
 
 def calculation(

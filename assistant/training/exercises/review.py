@@ -9,11 +9,12 @@ from ...calculator.sizes import tidy, within
 from ...calculator.working import work_out
 from ...conversation.answer import Row
 from ...conversation.report.figures import name_of, percent, ring_size
+from ...conversation.report.steps import figures_row
 from ...library.phrases import Wording, joined, say
 from ...library.rules import rule
 from ..dice import Dice
 from ..exercise import Exercise, Option, Slip, slip
-from .parts import SERVICES, any_diameter, any_section, asked, choice, figures_row, gland_of, service_name
+from .parts import SERVICES, any_diameter, any_section, asked, choice, gland_of, service_name
 
 _CHECKS = ("squeeze", "fill", "stretch", "gap")
 _SOUND = "nothing"

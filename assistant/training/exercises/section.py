@@ -10,6 +10,7 @@ from ...calculator.sizes import sized, tidy, within
 from ...calculator.working import work_out
 from ...conversation.answer import Paragraph
 from ...conversation.report.figures import name_of, percent, toleranced
+from ...conversation.report.steps import figures_row
 from ...library.phrases import say
 from ...library.rules import rule
 from ..dice import Dice
@@ -22,7 +23,6 @@ from .parts import (
     asked,
     calculation,
     choice,
-    figures_row,
     gland_of,
     hinted,
     named_options,
