@@ -52,3 +52,9 @@ def test_the_steps_show_formula_numbers_result_and_source(asking):
     _, steps = converse("groove depth for 20% squeeze with 3.5 cord", asking)
     assert "= (3.5 − 2.8) / 3.5 · 100 = 20.0 %" in prose(steps).replace(",", ".")
     assert "Bepalen van een groefdiepte" in prose(steps)
+
+
+@pytest.mark.parametrize("asking", ["show the steps", "waarom?", "Rechenweg", "visa stegen"])
+def test_the_steps_of_a_ring_on_a_centre_line_show_its_seat(asking):
+    _, steps = converse("trapezoid groove, groove centre diameter 100, cord 5", asking)
+    assert "= 100 − 5 = 95 mm" in prose(steps)
