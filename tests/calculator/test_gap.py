@@ -73,3 +73,11 @@ def test_two_backup_rings_widen_the_groove():
 @pytest.mark.parametrize(("speed", "verdict"), [(0.5, "ok"), (0.6, "fail")])
 def test_linear_speed(speed, verdict):
     assert verdicts(ask(f"groove for 40 mm rod, hydraulic, cord 3, {speed} m/s"))["speed"] == verdict
+
+
+@pytest.mark.parametrize(
+    ("gap", "expected"),
+    [(0.1, "centred: 250 bar; off centre: 160 bar"), (0.2, "centred: 160 bar; off centre: outside the table")],
+)
+def test_the_highest_pressure_is_given_centred_and_off_centre(gap, expected):
+    assert expected in prose(ask(f"highest pressure for gap {gap}, 90 Shore"))
