@@ -4,6 +4,7 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from ..library.books import books
+from ..library.kinds import Verdict
 from .checks import judge_geometry, judge_squeeze
 from .extremes import measure
 from .findings import Finding, worst
@@ -18,10 +19,10 @@ class Assessment(NamedTuple):
     findings: dict[str, Finding]
 
     @property
-    def verdict(self) -> str | None:
+    def verdict(self) -> Verdict | None:
         return worst(finding.verdict for finding in self.findings.values())
 
-    def verdict_of(self, *names: str) -> str:
+    def verdict_of(self, *names: str) -> Verdict:
         return worst(self.findings[name].verdict for name in names if name in self.findings) or "ok"
 
     def passes(self, *names: str) -> bool:

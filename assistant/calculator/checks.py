@@ -6,9 +6,10 @@ from typing import NamedTuple
 
 from ..library.citations import Citation
 from ..library.grooves import nearest_row
+from ..library.kinds import Service
 from ..library.rules import every_book, outside_rule, rule
 from ..library.tables import band, tables_named
-from .findings import Finding, first_broken
+from .findings import Finding, Stage, first_broken
 from .gland import Gland
 from .sizes import Size, at_least, at_most
 
@@ -26,7 +27,7 @@ class SqueezeLimits(NamedTuple):
 
 
 @lru_cache(maxsize=1024)
-def squeeze_limits(service: str, cord: float, book: str | None) -> SqueezeLimits:
+def squeeze_limits(service: Service, cord: float, book: str | None) -> SqueezeLimits:
     if service == "vacuum":
         own, static = outside_rule("vacuum_bands"), squeeze_limits("static", cord, book)
         cites = rule("vacuum_targets", book).citation, own.citation
@@ -41,11 +42,11 @@ def squeeze_limits(service: str, cord: float, book: str | None) -> SqueezeLimits
     )
 
 
-def judge_squeeze(squeeze: Size, cord: Size, service: str, book: str | None) -> Finding:
+def judge_squeeze(squeeze: Size, cord: Size, service: Service, book: str | None) -> Finding:
     if service == "rotary":
         return Finding("squeeze", "unknown", {}, (rule("speed").citation,), "rotary")
     limits = squeeze_limits(service, cord.nominal, book)
-    stages = (
+    stages: tuple[Stage, ...] = (
         ("fail", "contact_lost", not at_most(squeeze.min, 0)),
         ("fail", "nominal_low", at_least(squeeze.nominal, limits.lowest)),
         ("fail", "nominal_high", at_most(squeeze.nominal, limits.highest)),
@@ -65,11 +66,11 @@ def judge_squeeze(squeeze: Size, cord: Size, service: str, book: str | None) -> 
     return Finding("squeeze", verdict, named, limits.cites, cause)
 
 
-def judge_fill(fill: Size, service: str, book: str | None) -> Finding:
+def judge_fill(fill: Size, service: Service, book: str | None) -> Finding:
     if service == "vacuum":
         return _judge_vacuum_fill(fill, book)
     nominal, extremes = rule("fill", book), rule("fill_extremes", book)
-    stages = (
+    stages: tuple[Stage, ...] = (
         ("fail", "overfull", not at_least(fill.max, _FULL)),
         ("warn", "nominal_high", at_most(fill.nominal, nominal("max"))),
         ("warn", "extreme_high", at_most(fill.max, extremes("max"))),
@@ -83,7 +84,7 @@ def judge_fill(fill: Size, service: str, book: str | None) -> Finding:
 def _judge_vacuum_fill(fill: Size, book: str | None) -> Finding:
     """Every book's vacuum groove is overfull at the extremes, so there that is only a remark."""
     target, own = rule("vacuum_targets", book), outside_rule("vacuum_bands")
-    stages = (
+    stages: tuple[Stage, ...] = (
         ("fail", "overfull", at_most(fill.nominal, target("fill"))),
         ("warn", "nominal_low", at_least(fill.nominal, own("fill_min"))),
         ("ok", "vacuum_full", at_most(fill.max, target("fill"))),
@@ -97,8 +98,7 @@ def judge_ring_fit(gland: Gland, nominal: Mapping[str, float]) -> Iterator[Findi
     for name in ("stretch", "od_compression"):
         if name in nominal:
             limit = rule(name, gland.book)
-            passes = at_most(nominal[name], limit("max"))
-            verdict, cause = ("ok", None) if passes else ("fail", "nominal_high")
+            verdict, cause = first_broken([("fail", "nominal_high", at_most(nominal[name], limit("max")))])
             yield Finding(name, verdict, {"max": limit("max")}, (limit.citation,), cause)
     # A ring far off its seat passes both limits above, yet pressure would strain it as much to push it there.
     if gland.seating == "outer":

@@ -5,6 +5,8 @@ from math import ceil
 from typing import NamedTuple
 
 from ..library.grooves import groove_rows, groove_sizes, nearest_row, table_name
+from ..library.kinds import Seal
+from ..library.quantities import members
 from ..library.rules import outside_rule, rule
 from ..library.standards import common_cords
 from ..library.tables import TableRow, tables_named
@@ -13,7 +15,7 @@ from .assessment import GEOMETRY, Assessment, assess
 from .checks import squeeze_limits
 from .findings import severity
 from .gland import Gland
-from .placing import DIAMETERS, place
+from .placing import place
 from .relations import nominals
 from .rings import class_b_cord
 from .sizes import Impossible, Size, multiples_near, sized, tidy, within
@@ -115,7 +117,9 @@ def design_with_cord(gland: Gland, cord: float) -> Design | None:
 def design_any_cord(gland: Gland) -> Design:
     """Proposes the usual cord for the diameter, or the nearest common one with which the design passes."""
     values = nominals(gland)
-    diameter = next(values[name] for name in ("groove_mean", *DIAMETERS, "ring_id", "ring_od") if name in values)
+    diameter = next(
+        values[name] for name in ("groove_mean", *members("placing"), "ring_id", "ring_od") if name in values
+    )
     proposed = [cord for cord, largest in common_cords().items() if largest and diameter <= largest]
     usual = min(proposed, default=max(common_cords()))
     designs = []
@@ -131,7 +135,8 @@ def design_any_cord(gland: Gland) -> Design:
 
 def seats_for(gland: Gland) -> Iterator[tuple[str, str, dict[str, Size]]]:
     """For a ring and a cross-section alone: each radial seal that they can make, its mating part and its sizes."""
-    for seal, mate in (("rod", "shaft"), ("piston", "bore")):
+    mates: dict[Seal, str] = {"rod": "shaft", "piston": "bore"}
+    for seal, mate in mates.items():
         try:
             placed = assess(place(gland._replace(seal=seal), {}))
         except Impossible:

@@ -5,15 +5,14 @@ from functools import partial
 from itertools import product
 from math import inf
 
+from ..library.kinds import Seal
 from ..library.phrases import Length, say
+from ..library.quantities import group
 from . import formulas
 from .gland import Gland
 from .relations import Plan, Step, evaluate, plan, steps_toward
 from .sizes import Impossible, Size, at_most, tidy
 
-MAY_BE_NEGATIVE = frozenset(
-    {"gap", "stretch", "od_compression", "squeeze", "squeeze_length", "protrusion", "compression_set"}
-)
 _MAY_TURN = frozenset({"squeeze", "squeeze_length", "protrusion", "fill"})
 _MOST_STRETCH = 100
 # Fill turns where the ring's inner diameter is twice the depth; with ISO thinning, up to 4.3 times.
@@ -27,7 +26,7 @@ _NESTED = {
 _ALWAYS_NESTED = (("ring_id", "ring_od"), ("thickness_compressed", "thickness_original"))
 
 
-def _require_order(values: dict[str, float], seal: str | None) -> None:
+def _require_order(values: dict[str, float], seal: Seal | None) -> None:
     def refuse(reason: str, inner: str, outer: str) -> Impossible:
         names = {"inner": say(f"names.quantity.{inner}"), "outer": say(f"names.quantity.{outer}")}
         return Impossible(reason, inner_size=Length(values[inner]), outer_size=Length(values[outer]), **names)
@@ -42,7 +41,7 @@ def _require_order(values: dict[str, float], seal: str | None) -> None:
 def _require_positive(name: str, least: float) -> None:
     if name == "stretch" and least > _MOST_STRETCH:
         raise Impossible("stretch", stretch=round(least))
-    if name not in MAY_BE_NEGATIVE and at_most(least, 0):
+    if name not in group("signed") and at_most(least, 0):
         raise Impossible("not_positive", name=say(f"names.quantity.{name}"), value=least)
 
 
@@ -65,7 +64,7 @@ def corners(gland: Gland) -> dict[str, list[float]]:
     columns = dict(zip(gland.sizes, map(list, zip(*product(*limits), strict=True)), strict=True))
     for step in plan(gland).steps:
         columns[step.name] = list(map(step.compute, *[columns[name] for name in step.inputs]))
-        if step.name == "stretch" or step.name not in MAY_BE_NEGATIVE:
+        if step.name == "stretch" or step.name not in group("signed"):
             _require_positive(step.name, min(columns[step.name]))
     return columns
 

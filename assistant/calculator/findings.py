@@ -1,16 +1,18 @@
 """The outcome of one check."""
 
 from collections.abc import Iterable, Mapping
-from typing import NamedTuple
+from typing import NamedTuple, get_args
 
 from ..library.citations import Citation
+from ..library.kinds import Verdict
 
-VERDICTS = ("ok", "unknown", "warn", "fail")
+VERDICTS: tuple[Verdict, ...] = get_args(Verdict)
+Stage = tuple[Verdict, str, bool]  # the verdict and its cause, unless this holds
 
 
 class Finding(NamedTuple):
     name: str
-    verdict: str
+    verdict: Verdict
     limits: Mapping[str, float]
     cites: tuple[Citation, ...]
     cause: str | None = None  # what lies behind a verdict other than ok, or behind a remark
@@ -20,14 +22,17 @@ class Finding(NamedTuple):
         return self.verdict in ("warn", "fail")
 
 
-def severity(verdict: str | None) -> int:
+def severity(verdict: Verdict | None) -> int:
     return VERDICTS.index(verdict or "ok")
 
 
-def worst(verdicts: Iterable[str]) -> str | None:
+def worst(verdicts: Iterable[Verdict]) -> Verdict | None:
     return max(verdicts, key=severity, default=None)
 
 
-def first_broken(stages: Iterable[tuple[str, str, bool]]) -> tuple[str, str | None]:
+def first_broken(stages: Iterable[Stage]) -> tuple[Verdict, str | None]:
     """The verdict and cause of the first (verdict, cause, holds) that does not hold."""
-    return next(((verdict, cause) for verdict, cause, holds in stages if not holds), ("ok", None))
+    for verdict, cause, holds in stages:
+        if not holds:
+            return verdict, cause
+    return "ok", None

@@ -6,7 +6,7 @@ from ..library.citations import Citation
 from ..library.rules import rule
 from ..library.tables import BookTable, TableRow, tables_named
 from . import formulas
-from .findings import Finding, first_broken
+from .findings import Finding, Stage, first_broken
 from .fits import has_fits
 from .gland import Duty, Gland
 from .sizes import Size, at_least, at_most, tidy
@@ -111,7 +111,7 @@ def judge_gap(gland: Gland, gap: Size | None) -> Finding | None:
             if is_beyond_fits
             else None
         )
-    stages = (
+    stages: tuple[Stage, ...] = (
         ("fail", "lifts" if gland.seal == "face" else "too_wide", at_most(gap.max, allowed.gap)),
         ("warn", "offcentre", gland.seal == "face" or at_most(formulas.twice(gap.max), allowed.gap)),
         ("warn", "hot", not too_hot(gland.duty)),
@@ -130,7 +130,7 @@ def has_backup_rating(gland: Gland) -> bool:
 def _judge_backed_up(gland: Gland, pressure: float) -> Finding:
     """The books rate back-up rings by pressure alone, and for static seals only."""
     rating, highest = rule("pressure_rating"), rule("pressure_highest")
-    stages = (
+    stages: tuple[Stage, ...] = (
         ("fail", "beyond_any", at_most(pressure, highest("max"))),
         ("unknown", "backup_unrated", has_backup_rating(gland)),
         ("warn", "beyond_rating", at_most(pressure, rating("backed"))),

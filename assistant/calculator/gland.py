@@ -3,6 +3,7 @@
 from collections.abc import Mapping
 from typing import NamedTuple
 
+from ..library.kinds import Seal, Service, Shape, Side
 from .sizes import Size
 
 
@@ -22,10 +23,10 @@ class Gland(NamedTuple):
 
     sizes: Mapping[str, Size]
     duty: Duty
-    seal: str | None = None
-    service: str = "static"
-    shape: str = "rectangular"
-    pressure_side: str | None = None
+    seal: Seal | None = None
+    service: Service = "static"
+    shape: Shape = "rectangular"
+    pressure_side: Side | None = None
     book: str | None = None
     thinning: str | None = None  # "iso" or "none" in place of the handbook's rule
     fits: tuple[tuple[str, str], ...] = ()  # the user's fits for diameters that are still to be designed

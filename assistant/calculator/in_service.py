@@ -1,13 +1,12 @@
 """Estimates of squeeze and fill when the seal is hot, cold or swollen."""
 
+from ..library.quantities import group
 from ..library.rules import outside_rule
 from ..library.standards import expansion
 from . import formulas
-from .extremes import MAY_BE_NEGATIVE, measure
+from .extremes import measure
 from .gland import Gland
 from .sizes import Size
-
-_RING = ("ring_id", "ring_od", "cord")
 
 
 def at_temperature(gland: Gland, temperature: float, housing: str) -> dict[str, Size]:
@@ -19,10 +18,10 @@ def at_temperature(gland: Gland, temperature: float, housing: str) -> dict[str, 
     kelvin = temperature - source("reference")
 
     def scaled(name: str, size: Size) -> Size:
-        per_kelvin = rubber if name in _RING else expansion("housings")[housing]
+        per_kelvin = rubber if name in group("ring") else expansion("housings")[housing]
         return (
             size
-            if name in MAY_BE_NEGATIVE
+            if name in group("signed")
             else Size(*(formulas.expanded(each, per_kelvin, kelvin) for each in size[:3]))
         )
 

@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping
 
+from ..library.quantities import members
 from ..library.rules import rule
 from . import formulas
 from .fits import fitted, has_fits
@@ -9,14 +10,11 @@ from .gland import Gland
 from .rings import choose_ring_id, ring_fits, roundest, seating_rule
 from .sizes import Size, sized, tidy
 
-FACE_DIAMETERS = ("groove_outer", "groove_inner", "groove_mean", "perimeter")
-DIAMETERS = ("shaft", "bore", *FACE_DIAMETERS)
-
 
 def place(gland: Gland, section: Mapping[str, Size]) -> Gland:
     """Sizes that the user gave stay as they are."""
     gland = gland._replace(sizes={**section, **gland.sizes})
-    if "ring_id" in gland.sizes and gland.seal and not any(name in gland.sizes for name in DIAMETERS):
+    if "ring_id" in gland.sizes and gland.seal and not any(name in gland.sizes for name in members("placing")):
         gland = gland.changed(**_diameter_for_ring(gland))
     if gland.seal in ("rod", "piston") and ("shaft" in gland.sizes or "bore" in gland.sizes):
         gland = _radial(gland)

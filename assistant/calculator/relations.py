@@ -5,6 +5,7 @@ from functools import cache, lru_cache, partial
 from typing import NamedTuple
 
 from ..library.citations import Citation
+from ..library.kinds import Seal, Shape
 from ..library.rules import outside_rule, rule
 from . import formulas
 from .formulas import Operand
@@ -92,7 +93,7 @@ def _face(seating: str | None, is_round: bool) -> list[Relation]:
 
 @cache
 def _relations(
-    seal: str | None, shape: str, seating: str | None, is_round: bool, thinning: str | None
+    seal: Seal | None, shape: Shape, seating: str | None, is_round: bool, thinning: str | None
 ) -> tuple[Relation, ...]:
     found = [_linear("ring_od", formulas.ring_od, "ring_id", "cord")]
     if seal == "face":

@@ -4,6 +4,7 @@ from collections.abc import Callable, Iterable, Iterator
 from math import floor, inf
 from typing import NamedTuple
 
+from ..library.quantities import members
 from ..library.standards import common_cords
 from ..library.tables import tables_named
 from .assessment import GEOMETRY, RING_FIT, Assessment, assess
@@ -11,7 +12,6 @@ from .design import depths_to_try, design_any_cord, design_with_cord, width_for
 from .fits import fitted, has_fits, moved
 from .gaps import allowance, gap_table, hardness_columns, with_hardness
 from .gland import Gland
-from .placing import FACE_DIAMETERS
 from .ranking import with_cord
 from .relations import nominals, plan
 from .rings import choose_ring_id
@@ -142,7 +142,7 @@ def _other_cords(assessment: Assessment) -> Iterator[Assessment | None]:
 def _bare(gland: Gland) -> Gland:
     """The shaft, bore or flange without its groove and ring."""
     kept = [name for name in ("shaft", "bore", "gap") if name in gland.sizes]
-    kept += [name for name in FACE_DIAMETERS if name in gland.sizes][:1]
+    kept += [name for name in members("face_diameter") if name in gland.sizes][:1]
     return gland._replace(sizes={name: gland.sizes[name] for name in kept})
 
 

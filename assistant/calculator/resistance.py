@@ -23,7 +23,7 @@ _ANY_CHEMICAL = "nearly_all"
 _NO_CHEMICALS = ("vacuum", "weather", "food")
 
 
-class Duty(NamedTuple):
+class Exposure(NamedTuple):
     media: tuple[str, ...] = ()
     low: float | None = None
     high: float | None = None
@@ -36,7 +36,7 @@ class Duty(NamedTuple):
         return tuple(dict.fromkeys(value for value in (self.low, self.high) if value is not None))
 
 
-class Finding(NamedTuple):
+class Reason(NamedTuple):
     """One reason behind a rating. `medium` is None for the temperature; `reason` names its text."""
 
     rating: str
@@ -45,13 +45,13 @@ class Finding(NamedTuple):
     cites: tuple[Citation, ...] = ()
     medium: str | None = None
     medium_class: str | None = None
-    parts: tuple["Finding", ...] = ()  # each book's own finding, where they disagree
+    parts: tuple["Reason", ...] = ()  # each book's own finding, where they disagree
 
 
 class Rating(NamedTuple):
     material: str
     variant: str | None  # only where the variant matters or was asked for
-    findings: tuple[Finding, ...]
+    findings: tuple[Reason, ...]
 
     @property
     def rating(self) -> str:
@@ -62,7 +62,7 @@ def worst_rating(ratings: Iterable[str]) -> str:
     return max(ratings, key=RATINGS.index, default="unknown")
 
 
-def rate(material: str, duty: Duty) -> Rating:
+def rate(material: str, duty: Exposure) -> Rating:
     variants = materials()[material].variants
     asked = [variant for variant in variants if variant in duty.variants]
     in_media = tuple(_in_medium(material, media()[name], duty) for name in duty.media)
@@ -76,7 +76,7 @@ def rate(material: str, duty: Duty) -> Rating:
     return best._replace(variant=None) if best is rated[0] and not asked else best
 
 
-def ranked(duty: Duty, codes: Iterable[str] | None = None) -> list[Rating]:
+def ranked(duty: Exposure, codes: Iterable[str] | None = None) -> list[Rating]:
     return sorted((rate(code, duty) for code in codes or covered_materials()), key=lambda r: RATINGS.index(r.rating))
 
 
@@ -92,7 +92,7 @@ def first_choice(ratings: Iterable[Rating]) -> Rating | None:
     return min((rating for rating in ratings if rating.rating in RATINGS[:2]), key=order, default=None)
 
 
-def ranges_of(material: str, variant: str | None, duty: Duty) -> list[TemperatureRange]:
+def ranges_of(material: str, variant: str | None, duty: Exposure) -> list[TemperatureRange]:
     """The ranges that apply. Of a book's stock compounds only those nearest in hardness count."""
     rows = [
         row
@@ -115,18 +115,18 @@ def _same_compound(one: TemperatureRange, other: TemperatureRange) -> bool:
     return (one.citation.book, one.variant) == (other.citation.book, other.variant)
 
 
-def usual_range(rows: Iterable[TemperatureRange]) -> Finding:
+def usual_range(rows: Iterable[TemperatureRange]) -> Reason:
     """The range that every book grants the ordinary compound."""
     usual = [row for row in rows if row.grade in USUAL_GRADES]
     if not usual:
-        return Finding("unknown", "not_covered")
+        return Reason("unknown", "not_covered")
     low = max(row.min for row in usual if row.min is not None)
     high = min(row.max for row in usual if row.max is not None)
     setting = [row for row in usual if (row.min, row.max) == (low, high)][:1] or usual
-    return Finding("suitable", "within", {"min": low, "max": high}, tuple(row.citation for row in setting))
+    return Reason("suitable", "within", {"min": low, "max": high}, tuple(row.citation for row in setting))
 
 
-def _at_temperature(rows: list[TemperatureRange], duty: Duty) -> Finding:
+def _at_temperature(rows: list[TemperatureRange], duty: Exposure) -> Reason:
     usual = usual_range(rows)
     if usual.rating == "unknown":
         return usual
@@ -145,11 +145,11 @@ def _at_temperature(rows: list[TemperatureRange], duty: Duty) -> Finding:
             rating, reason = "unsuitable", "beyond" if limit == usual.figures[end] else "beyond_special"
         figures = {**usual.figures, "usual": usual.figures[end], "limit": limit}
         cites = usual.cites if reason == "beyond" else tuple(dict.fromkeys((*usual.cites, row.citation)))
-        findings.append(Finding(rating, reason, figures, cites))
+        findings.append(Reason(rating, reason, figures, cites))
     return max(findings, key=lambda finding: RATINGS.index(finding.rating))
 
 
-def classes_of(medium: Medium, duty: Duty) -> tuple[str, ...]:
+def classes_of(medium: Medium, duty: Exposure) -> tuple[str, ...]:
     """Water is judged by its stated limit when the temperature is known, else by what is said of hot water."""
     hottest = max(duty.temperatures, default=None)
     if medium.hot and medium.hot_above is not None and hottest is not None and hottest > medium.hot_above:
@@ -157,9 +157,9 @@ def classes_of(medium: Medium, duty: Duty) -> tuple[str, ...]:
     return medium.classes[::-1] if medium.reaches and hottest is None else medium.classes
 
 
-def _in_medium(material: str, medium: Medium, duty: Duty) -> Finding:
+def _in_medium(material: str, medium: Medium, duty: Exposure) -> Reason:
     if medium.inert and temperature_ranges()[material]:
-        return Finding("suitable", "inert", {}, (rule("ranges_in_air").citation,), medium.id)
+        return Reason("suitable", "inert", {}, (rule("ranges_in_air").citation,), medium.id)
     classes = classes_of(medium, duty)
     if classes and classes[0] not in _NO_CHEMICALS:
         classes += (_ANY_CHEMICAL,)
@@ -171,17 +171,17 @@ def _in_medium(material: str, medium: Medium, duty: Duty) -> Finding:
     findings = [by_book[duty.book]] if duty.book in by_book else list(by_book.values())
     findings = [finding for finding in findings if finding.medium_class != _ANY_CHEMICAL] or findings
     if not findings:
-        return Finding("unknown", "not_covered", medium=medium.id)
+        return Reason("unknown", "not_covered", medium=medium.id)
     cites = tuple(citation for finding in findings for citation in finding.cites)
     if len({finding.rating for finding in findings}) == 1:
         return min(findings, key=lambda finding: finding.figures.get("limit", float("inf")))._replace(cites=cites)
     limited = next((finding for finding in findings if finding.rating == "limited"), None)
     if limited:
         return limited._replace(cites=cites)
-    return Finding("limited", "disagree", {}, cites, medium.id, findings[0].medium_class, tuple(findings))
+    return Reason("limited", "disagree", {}, cites, medium.id, findings[0].medium_class, tuple(findings))
 
 
-def _read(stated: Resistance, medium: Medium, duty: Duty) -> Finding:
+def _read(stated: Resistance, medium: Medium, duty: Exposure) -> Reason:
     hottest = max(duty.temperatures, default=None)
     rating = {"resists": "suitable", "fails": "unsuitable"}.get(stated.rating, "limited")
     reason, figures = stated.rating, {}
@@ -197,4 +197,4 @@ def _read(stated: Resistance, medium: Medium, duty: Duty) -> Finding:
             reason = "resists_up_to"
     if stated.medium_class == _ANY_CHEMICAL:
         reason = _ANY_CHEMICAL
-    return Finding(rating, reason, figures, (stated.citation,), medium.id, stated.medium_class)
+    return Reason(rating, reason, figures, (stated.citation,), medium.id, stated.medium_class)

@@ -6,7 +6,6 @@ from itertools import combinations, permutations
 from .gland import Gland
 from .relations import plan
 
-TARGETS = ("stretch", "od_compression", "squeeze", "squeeze_length", "protrusion", "fill", "compression_set")
 # In the order in which a size is taken as the unknown when the user names none.
 _SIZES = (
     "depth",

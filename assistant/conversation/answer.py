@@ -6,6 +6,7 @@ from typing import NamedTuple, TypeAlias
 
 from ..calculator.findings import worst
 from ..library.citations import Citation
+from ..library.kinds import Intent, Seal, Service, Shape, Side, Status, Verdict
 from ..library.phrases import Wording
 
 Cites: TypeAlias = tuple[Citation, ...]
@@ -23,7 +24,7 @@ class Value(NamedTuple):
 
 class Check(NamedTuple):
     name: str
-    verdict: str
+    verdict: Verdict
     limits: Mapping[str, float]
     cites: Cites = ()
 
@@ -45,7 +46,7 @@ class Row(NamedTuple):
     value: Wording
     spread: Wording | None = None
     cites: Cites = ()
-    verdict: str | None = None
+    verdict: Verdict | None = None
     bar: Bar | None = None
 
 
@@ -53,7 +54,7 @@ class Paragraph(NamedTuple):
     text: Wording
     cites: Cites = ()
     role: str = "text"  # text, title, bullet, remedy, remark or question
-    verdict: str | None = None
+    verdict: Verdict | None = None
 
 
 def quoted(citation: Citation, role: str = "remark") -> Paragraph:
@@ -74,18 +75,18 @@ Block: TypeAlias = Row | Paragraph | Table
 class Layout(NamedTuple):
     """Which groove the values describe. `seal` is None for a cross-section without a diameter."""
 
-    seal: str | None
-    service: str
-    shape: str
-    pressure_side: str | None = None
+    seal: Seal | None
+    service: Service
+    shape: Shape
+    pressure_side: Side | None = None
 
 
 @dataclass
 class Answer:
     """A handler fills in what it found; the dialogue adds `language`, `inches`, `given` and `ignored`."""
 
-    intent: str
-    status: str = "answered"
+    intent: Intent
+    status: Status = "answered"
     heading: list[Wording] = field(default_factory=list)  # how the question was read
     body: list[Block] = field(default_factory=list)
     assumptions: list[Wording] = field(default_factory=list)
@@ -108,7 +109,7 @@ class Answer:
     inches: bool = False
 
     @property
-    def verdict(self) -> str | None:
+    def verdict(self) -> Verdict | None:
         return worst(check.verdict for check in self.checks)
 
     def citations(self) -> list[Citation]:

@@ -1,27 +1,19 @@
 """All that the user has said about the present subject. Each intent's handler turns a case into an answer."""
 
 from collections.abc import Mapping
-from typing import NamedTuple
+from typing import NamedTuple, cast
 
+from ..library.kinds import Intent, Seal, Service, Shape, Side
 from ..understanding.reading import Stated
 from .answer import Answer
 from .stock import Stock
 
 
 class Case(NamedTuple):
-    """Names and units are those of docs/interface.md.
+    """`quantities` are named as in the registry. `options` are seal, service, shape, pressure_side, book, size_code,
+    housing, thinning, and shaft_fit, bore_fit and groove_fit for a fit that came without a size."""
 
-    `quantities`: shaft, bore, groove_diameter, groove_inner, groove_outer, groove_mean, perimeter, outline_length,
-    outline_width, corner_radius, depth, cut_depth, width, side, ring_id, ring_od, cord, ring_length, squeeze,
-    squeeze_length, protrusion, fill, stretch, od_compression, gap, pressure, temperature_min, temperature_max,
-    hardness, speed, rpm, swell, backup_width, thickness_original, thickness_compressed, thickness_recovered,
-    compression_set.
-
-    `options`: seal, service, shape, pressure_side, book, size_code, housing, thinning, and shaft_fit, bore_fit and
-    groove_fit for a fit that came without a size.
-    """
-
-    intent: str
+    intent: Intent
     quantities: Mapping[str, Stated]
     options: Mapping[str, str]
     materials: tuple[str, ...] = ()
@@ -30,6 +22,22 @@ class Case(NamedTuple):
     concepts: tuple[str, ...] = ()  # every concept heard, in order, such as "topic:storage" or "condition:pulsating"
     design: Answer | None = None  # the conversation's latest answer that has a groove or a ring
     stock: Stock | None = None
+
+    @property
+    def seal(self) -> Seal | None:
+        return cast("Seal | None", self.options.get("seal"))
+
+    @property
+    def service(self) -> Service | None:
+        return cast("Service | None", self.options.get("service"))
+
+    @property
+    def shape(self) -> Shape | None:
+        return cast("Shape | None", self.options.get("shape"))
+
+    @property
+    def pressure_side(self) -> Side | None:
+        return cast("Side | None", self.options.get("pressure_side"))
 
     def number(self, name: str) -> float | None:
         return self.quantities[name].value if name in self.quantities else None

@@ -2,6 +2,7 @@
 
 from dataclasses import replace
 
+from ..library.kinds import Status
 from ..library.phrases import say
 from ..understanding.reading import Reading
 from .answer import Answer, Block, Paragraph, quoted
@@ -61,7 +62,7 @@ def command_in(reading: Reading, has_answer: bool) -> str | None:
     return next((name for name, holds in rules if holds), None)
 
 
-def remark(key: str, status: str = "answered", examples: int = 0) -> Answer:
+def remark(key: str, status: Status = "answered", examples: int = 0) -> Answer:
     return Answer("other", status, body=[Paragraph(say(f"dialogue.{key}"))], choices=list(EXAMPLES[:examples]))
 
 

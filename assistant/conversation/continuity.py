@@ -5,8 +5,8 @@ from typing import NamedTuple
 from ..understanding.reading import Reading
 from .answer import Answer
 from .case import Case
-from .cues import CUT, DIAMETERS, RATIOS, RING, TEMPERATURES, Cues
-from .following import carried_on, case_of
+from .cues import CUT, DIAMETERS, RATIOS, RING_SIZES, TEMPERATURES, Cues
+from .follow_ups import carried_on, case_of
 from .routing import ENGINEERING, route
 
 _DUTY = TEMPERATURES | {"hardness", "pressure"}
@@ -31,7 +31,7 @@ class Memory(NamedTuple):
 def next_case(memory: Memory, reading: Reading) -> tuple[Case | None, bool]:
     """The case to answer, None if there is none, and whether it is a new subject."""
     message = case_of(reading)
-    message = message._replace(intent=route(message) or "")
+    message = message._replace(intent=route(message) or "other")
     cues, (subject, seal, design, is_waiting) = Cues(message), memory
     if subject and not reading.has("ask:new"):
         if subject.intent == "material" and _continues_rating(cues, reading):
@@ -66,8 +66,8 @@ def _is_marked(reading: Reading) -> bool:
 def _is_on_topic(cues: Cues, reading: Reading, is_under_way: bool) -> bool:
     """Without a word of the trade, a message must have hardly any words that are not ours."""
     intent, known = cues.case.intent, cues.given - {"diameter"}
-    if not intent or cues.is_of_the_trade or len(known) > 1 or cues.has_code:
-        return bool(intent)
+    if intent == "other" or cues.is_of_the_trade or len(known) > 1 or cues.has_code:
+        return intent != "other"
     strays = reading.unknown_words + 2 * reading.has("elsewhere")
     if intent in ("rule", "material"):
         return strays <= bool(cues.own_topic) + is_under_way and (intent == "rule" or bool(cues.case.media))
@@ -82,7 +82,7 @@ def _continues_rating(cues: Cues, reading: Reading) -> bool:
         return False
     changes_duty = bool(names_material or case.media or cues.given) and cues.given <= _DUTY
     return cues.has("ask:alternative") or (
-        changes_duty and case.intent in ("material", "gap", "") and not cues.asks_about_gap
+        changes_duty and case.intent in ("material", "gap", "other") and not cues.asks_about_gap
     )
 
 
@@ -126,7 +126,7 @@ def _stands_alone(cues: Cues, earlier: str) -> bool:
             )
         case "ring":
             is_request = cues.asks_for_ring or cues.has("aspect:size", "condition:tolerance", "condition:measured")
-            return is_request and (bool(given & CUT) or cues.has_code or len(given & RING) > 1)
+            return is_request and (bool(given & CUT) or cues.has_code or len(given & RING_SIZES) > 1)
     return False
 
 
@@ -137,7 +137,9 @@ def _continues_calculation(cues: Cues, reading: Reading, earlier: str, is_waitin
     if cues.given & RATIOS:
         return not cues.asks_in_general or cues.has("condition:worst_case")
     if cues.has_sizes or reading.tolerances:
-        return cues.case.intent in (*ENGINEERING, "") or not (cues.has("ask:which", "ask:how", "ask:why") or cues.topic)
+        return cues.case.intent in (*ENGINEERING, "other") or not (
+            cues.has("ask:which", "ask:how", "ask:why") or cues.topic
+        )
     return not _is_side_question(cues, reading) and _changes_something(cues, reading, is_waiting)
 
 

@@ -3,24 +3,23 @@
 from functools import cached_property
 from typing import TYPE_CHECKING
 
-from ..calculator.placing import FACE_DIAMETERS
-from ..calculator.unknowns import TARGETS
+from ..library.quantities import group, members
 from .case import Case
 
 if TYPE_CHECKING:
     from ..library.topics import Topic
 
-RATIOS = frozenset(TARGETS)
-DIAMETERS = frozenset({"shaft", "bore", "diameter", "outline_length", *FACE_DIAMETERS})
+RATIOS = group("target")
+DIAMETERS = frozenset({"shaft", "bore", "diameter", "outline_length", *members("face_diameter")})
 CUT = frozenset({"depth", "cut_depth", "groove_diameter", "side"})
-GROOVE_SIZES = CUT | {"width", *FACE_DIAMETERS}
-RING = frozenset({"ring_id", "ring_od", "cord", "ring_length"})
+GROOVE_SIZES = CUT | {"width", *members("face_diameter")}
+RING_SIZES = frozenset({"ring_id", "ring_od", "cord", "ring_length"})
 TEMPERATURES = frozenset({"temperature_min", "temperature_max"})
 
 _TRADE_WORDS = frozenset(
     {
         *(f"part:{part}" for part in ("ring", "groove", "seal", "cord", "backup")),
-        *(f"label:{name}" for name in (*TARGETS, "gap", "hardness", "cord")),
+        *(f"label:{name}" for name in (*members("target"), "gap", "hardness", "cord")),
         *("ask:material", "ask:books", "ask:errata"),
     }
 )
@@ -62,7 +61,7 @@ class Cues:
 
     @property
     def has_sizes(self) -> bool:
-        return bool(self.given & (DIAMETERS | GROOVE_SIZES | RING)) or self.has_code
+        return bool(self.given & (DIAMETERS | GROOVE_SIZES | RING_SIZES)) or self.has_code
 
     @property
     def has_duty(self) -> bool:
@@ -92,7 +91,7 @@ class Cues:
 
     @property
     def asks_for_ring(self) -> bool:
-        return self.has("asked:ring", "ask:ring", "condition:stock") or bool(self.wanted & RING)
+        return self.has("asked:ring", "ask:ring", "condition:stock") or bool(self.wanted & RING_SIZES)
 
     @property
     def asks_about_gap(self) -> bool:

@@ -8,7 +8,7 @@ from ..library.phrases import Wording, joined, say
 from ..library.texts import DEFAULT_LANGUAGE, languages
 from ..understanding.reader import read
 from ..understanding.reading import Context, Reading
-from . import several
+from . import several_questions
 from .answer import Answer
 from .asking import ask_back, decline
 from .case import Case
@@ -76,8 +76,8 @@ class Dialogue:
             return self._obey(command, reading)
         answer = (self._answer_in_turn(reading) if reading.repeats_at else None) or self._answer(reading)
         if answer.intent in ENGINEERING and answer.status == "answered":
-            for case in several.side_questions(reading, answer):
-                several.append(answer, answer_case(self._completed(case)))
+            for case in several_questions.side_questions(reading, answer):
+                several_questions.append(answer, answer_case(self._completed(case)))
         return answer
 
     def _read(self, message: str) -> Reading:
@@ -129,14 +129,14 @@ class Dialogue:
         """None unless every part is a question that can be answered. The conversation goes on from the first."""
         before, undos = self.state, self._earlier.copy()
         answers, states = [], []
-        for part in several.in_turn(reading):
+        for part in several_questions.in_turn(reading):
             answers.append(self._answer(self._read(part)._replace(language=reading.language)))
             states.append(self.state)
         self.state, self._earlier = before, undos
         if any(answer.status != "answered" for answer in answers):
             return None
         for other in answers[1:]:
-            several.append(answers[0], other)
+            several_questions.append(answers[0], other)
         self._earlier.append(before)
         self.state = states[0]
         return answers[0]

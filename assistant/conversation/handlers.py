@@ -5,7 +5,7 @@ from importlib import import_module
 
 from ..calculator.sizes import Impossible, within
 from ..library.phrases import Length, joined, say
-from ..understanding.measures import quantities
+from ..library.quantities import quantities
 from .answer import Answer, Plain
 from .asking import ask_back, decline
 from .case import Case
@@ -15,13 +15,13 @@ from .routing import ENGINEERING
 
 # Imported on first use, so that a design does not pay for the rest.
 _HANDLERS = {
-    "design": (".design", "answer_design"),
-    "check": (".check", "answer_check"),
-    "solve": (".solve", "answer_solve"),
-    "ring": (".ring", "answer_ring"),
-    "gap": (".gap", "answer_gap"),
+    "design": (".calculations.design", "answer_design"),
+    "check": (".calculations.check", "answer_check"),
+    "solve": (".calculations.solve", "answer_solve"),
+    "ring": (".calculations.ring", "answer_ring"),
+    "gap": (".calculations.gap", "answer_gap"),
     "material": (".reference.materials", "answer_material"),
-    "rule": (".ratio_verdict", "answer_rule_with_verdict"),
+    "rule": (".reference.ratio_verdict", "answer_rule_with_verdict"),
     "compare": (".reference.comparison", "answer_compare"),
 }
 
@@ -36,12 +36,12 @@ def given_in(case: Case) -> dict[str, Plain]:
 
 def with_diameter_placed(case: Case) -> Case:
     """A bare "diameter" belongs to the part that the kind of seal or question points to, if one does."""
-    seal, names = case.options.get("seal"), case.quantities.keys()
-    if case.options.get("shape") == "trapezoid" and seal in (None, "face"):
+    seal, names = case.seal, case.quantities.keys()
+    if case.shape == "trapezoid" and seal in (None, "face"):
         name = "groove_mean"
     elif case.intent == "ring" and not names & {"depth", "width"}:
         name = "ring_id"
-    elif case.intent == "gap" or case.options.get("shape") == "triangle":
+    elif case.intent == "gap" or case.shape == "triangle":
         name = "shaft"
     else:
         name = {"rod": "shaft", "piston": "bore"}.get(seal or "", "")
@@ -55,7 +55,7 @@ def with_diameter_placed(case: Case) -> Case:
 def _which_diameter(case: Case) -> Answer | None:
     if "diameter" not in case.quantities or case.intent not in ("design", "check", "solve"):
         return None
-    is_face = case.options.get("seal") == "face" or case.options.get("service") == "vacuum"
+    is_face = case.seal == "face" or case.service == "vacuum"
     names = ("groove_outer", "groove_inner", "groove_mean") if is_face else ("shaft", "bore")
     if case.quantities.keys() & {*names, "groove_diameter", "ring_id"}:
         return None

@@ -1,13 +1,14 @@
 """Decides what kind of question a case is. The numbers that it gives weigh more than its words."""
 
+from ..library.kinds import Intent
+from ..library.quantities import group
 from .case import Case
-from .cues import CUT, DIAMETERS, GROOVE_SIZES, RATIOS, RING, Cues
-from .stated_sizes import THICKNESSES
+from .cues import CUT, DIAMETERS, GROOVE_SIZES, RATIOS, RING_SIZES, Cues
 
 ENGINEERING = ("design", "check", "solve", "ring", "gap")
 
 
-def route(case: Case) -> str | None:
+def route(case: Case) -> Intent | None:
     """None where nothing in the case is about seals."""
     cues = Cues(case)
     if _compares_books(cues):
@@ -16,7 +17,7 @@ def route(case: Case) -> str | None:
         return "solve"
     if _has_groove(cues):
         return _for_existing_groove(cues)
-    if case.options.get("service") == "rotary" and (cues.given or cues.names_groove) and not case.media:
+    if case.service == "rotary" and (cues.given or cues.names_groove) and not case.media:
         return "design"
     if _is_about_gap(cues):
         return "gap"
@@ -34,10 +35,10 @@ def _compares_books(cues: Cues) -> bool:
 
 def _has_target(cues: Cues) -> bool:
     """A ratio by itself, as in "is 35 % squeeze too much?", is a question on the rule."""
-    has_unknown = bool(cues.wanted & (GROOVE_SIZES | RING)) or (
+    has_unknown = bool(cues.wanted & (GROOVE_SIZES | RING_SIZES)) or (
         cues.names_groove and cues.has("ask:design", "asked:groove")
     )
-    return bool(cues.given & set(THICKNESSES)) or (bool(cues.given & RATIOS) and (cues.has_sizes or has_unknown))
+    return bool(cues.given & group("thickness")) or (bool(cues.given & RATIOS) and (cues.has_sizes or has_unknown))
 
 
 def _has_groove(cues: Cues) -> bool:
@@ -48,16 +49,16 @@ def _has_groove(cues: Cues) -> bool:
     )
 
 
-def _for_existing_groove(cues: Cues) -> str:
+def _for_existing_groove(cues: Cues) -> Intent:
     if cues.asks_for_ring and not cues.has_ring_diameter:
         is_placed = bool(cues.given & (DIAMETERS | {"groove_diameter"}))
-        judges_cord = cues.has("ask:check") and not (cues.wanted & RING or cues.has("asked:ring"))
+        judges_cord = cues.has("ask:check") and not (cues.wanted & RING_SIZES or cues.has("asked:ring"))
         if not cues.has_cord or (is_placed and not judges_cord):
             return "ring"
     judges = cues.has("ask:check") and cues.has_cord and not cues.has("ask:calculate")
     if cues.wanted & (RATIOS | GROOVE_SIZES | {"shaft", "bore"}) and not judges:
         return "solve"
-    if cues.has_code or cues.given & RING:
+    if cues.has_code or cues.given & RING_SIZES:
         return "check"
     return "gap" if cues.asks_about_gap else "check" if cues.has("ask:check") else "ring"
 
@@ -86,7 +87,7 @@ def _is_about_gap(cues: Cues) -> bool:
     return "speed" in given and not given & DIAMETERS
 
 
-def _for_sizes(cues: Cues) -> str | None:
+def _for_sizes(cues: Cues) -> Intent | None:
     """There are sizes, but no groove yet. None leaves it to the words, as for "chamfer for 5.33 cord"."""
     options = cues.case.options
     names_seal = cues.names_groove or bool(options.keys() & {"seal", "service"})
@@ -104,7 +105,7 @@ def _for_sizes(cues: Cues) -> str | None:
     return "material" if is_about_material and not cues.has("condition:tolerance", "aspect:size") else "ring"
 
 
-def _for_ring_on_part(cues: Cues) -> str | None:
+def _for_ring_on_part(cues: Cues) -> Intent | None:
     """A ring on a shaft, or in a groove of which only the width is known."""
     if cues.given & DIAMETERS and cues.has_ring_diameter and not cues.wanted & GROOVE_SIZES:
         if cues.wanted & {"stretch", "od_compression"}:
@@ -131,7 +132,7 @@ def _topic_prevails(cues: Cues, has_diameter: bool) -> bool:
     return not (has_diameter and (is_aside or not cues.has("ask:why", "ask:how", "ask:which")))
 
 
-def _for_words(cues: Cues) -> str | None:
+def _for_words(cues: Cues) -> Intent | None:
     case, topic = cues.case, cues.topic
     names_material = bool(case.materials) or cues.has("ask:material")
     is_shopping = cues.has("asked:ring") and cues.has("existing", "ask:ring") and not (names_material or cues.given)
@@ -148,7 +149,7 @@ def _for_words(cues: Cues) -> str | None:
     return _for_missing_numbers(cues) or ("rule" if topic or cues.is_of_the_trade else None)
 
 
-def _for_missing_numbers(cues: Cues) -> str | None:
+def _for_missing_numbers(cues: Cues) -> Intent | None:
     """A calculation that is asked for without its numbers; its handler will ask for them."""
     if cues.asks_own_result:
         return "solve"

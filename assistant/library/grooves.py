@@ -2,13 +2,14 @@
 
 from collections.abc import Iterator
 
+from .kinds import Seal, Service, Shape
 from .tables import BookTable, TableRow, tables_named
 
 GROOVE_TABLES = ("static_radial", "static_axial", "hydraulic", "pneumatic", "trapezoid", "triangle", "vacuum")
 SAME_CORD = 0.005 + 1e-9
 
 
-def table_name(seal: str | None, service: str, shape: str) -> str:
+def table_name(seal: Seal | None, service: Service, shape: Shape) -> str:
     if shape != "rectangular":
         return shape
     if service != "static":

@@ -5,6 +5,7 @@ from itertools import groupby
 
 from ..conversation.answer import Answer, Block, Paragraph, Row, Table
 from ..library.phrases import Number, Series, Wording, say
+from ..library.quantities import members
 from .customer import CustomerVoice, capitalised, is_stock, keys_in, source_title
 from .footnotes import ignored, sources_by_book
 from .spans import Line, Span, wrap
@@ -12,7 +13,6 @@ from .spans import Line, Span, wrap
 _ITEM = "- "
 _PLAINER = str.maketrans({"▸": "*"})
 _DUTY = {"pressure": ("pressure",), "medium": ("medium",), "temperature": ("temperature_min", "temperature_max")}
-_DIAMETERS = {"shaft", "bore", "groove_diameter", "groove_inner", "groove_outer", "groove_mean", "perimeter"}
 
 
 def letter_lines(answer: Answer, width: int) -> list[Line]:
@@ -149,7 +149,7 @@ class _Letter:
         if answer.status != "answered":
             return
         known, layout = {*answer.given, *answer.values}, answer.layout
-        if layout and not known & _DIAMETERS:
+        if layout and not known & set(members("placing", "radial")):
             yield "diameter"
         if layout and layout.shape == "rectangular" and answer.intent == "check" and "width" not in known:
             yield "width"

@@ -5,6 +5,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from itertools import groupby
 
 from ..conversation.answer import Answer, Block, Cites, Paragraph, Row, Table
+from ..library.kinds import Verdict
 from ..library.phrases import Series, Wording, say
 from .customer import CustomerVoice, capitalised, marks, numbered, source_title
 from .footnotes import caveats, sources_by_book
@@ -67,7 +68,7 @@ class _Document:
         text = "" if wording is None else self._voice(wording)
         return _escaped(text if as_typed else capitalised(text))
 
-    def _verdict(self, verdict: str) -> str:
+    def _verdict(self, verdict: Verdict) -> str:
         return f"{SYMBOLS[verdict]} {self._text(say(f'common.verdict.{verdict}'))}"
 
     def _marks(self, cites: Cites) -> str:

@@ -5,6 +5,7 @@ from itertools import zip_longest
 from typing import NamedTuple
 
 from ..conversation.answer import Answer, Bar, Block, Paragraph, Row, Table
+from ..library.kinds import Verdict
 from .customer import CustomerVoice, capitalised, marks
 from .drawing.shapes import Colour
 from .pdf import ACCENT, GREY, INK, LEFT, RIGHT, TINT, VERDICT_COLOURS, Font, Sheet
@@ -69,7 +70,7 @@ class Strips:
 
         return Strip(above + len(self._sheet.wrapped(text, font, _WIDTH)) * font.pitch + 1, draw)
 
-    def _mark(self, verdict: str) -> Cell:
+    def _mark(self, verdict: Verdict) -> Cell:
         return Cell(LEFT, _LEAD, SYMBOLS[verdict], self._bold._replace(colour=VERDICT_COLOURS[verdict]))
 
     def block(self, block: Block, stands_out: bool = False) -> Iterator[Strip]:

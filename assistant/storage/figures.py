@@ -6,7 +6,7 @@ from collections.abc import Iterable
 from functools import lru_cache
 
 from ..library.phrases import Wording, say
-from ..understanding.measures import quantities
+from ..library.quantities import quantities
 from .headings import length_unit, terms, words_in
 from .rows import Cell, text_of
 

@@ -8,6 +8,7 @@ from ..conversation.reference.explanations import stated
 from ..conversation.reference.material_lookups import material_ranges
 from ..conversation.reference.sections import finished
 from ..conversation.report.assembly import as_values
+from ..library.kinds import Seal, Status
 from ..library.phrases import Wording, joined, say
 from ..library.rules import rule
 from ..library.topics import topics
@@ -26,7 +27,7 @@ def offer(*names: str) -> list[Wording]:
     return [say(f"training.say.{name}") for name in names]
 
 
-def screen(heading: list[Wording], body: list[Block], choices: list[Wording], status: str = "answered") -> Answer:
+def screen(heading: list[Wording], body: list[Block], choices: list[Wording], status: Status = "answered") -> Answer:
     return finished(Answer("other", status, heading, body, choices=choices), _NO_CASE, ())
 
 
@@ -65,7 +66,8 @@ def lesson_screen(lesson: Lesson) -> Answer:
     answer = screen([place, lesson.title], body, offer("begin"))
     if entry.has("picture"):
         picture = entry.child("picture")
-        seal, cord = picture.text("seal"), class_b_cord(picture.number("cord"))
+        seal: Seal = "rod" if picture.text("seal") == "rod" else "piston"
+        cord = class_b_cord(picture.number("cord"))
         gland = gland_of(
             seal, "static", cord=cord, **{"shaft" if seal == "rod" else "bore": picture.number("diameter")}
         )

@@ -2,9 +2,10 @@
 
 from collections.abc import Mapping
 
+from ..library.quantities import quantities
 from .binding import Binding
 from .items import Fit, Item, Label, Tolerance, Value, Word, is_foreign, is_stop, item_at, says
-from .measures import quantities, units
+from .measures import units
 from .mentions import Mention
 from .reading import Stated
 from .stated_twice import MAY_REPEAT, prevailing

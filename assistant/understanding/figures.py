@@ -3,9 +3,10 @@
 from collections.abc import Iterator
 from typing import NamedTuple
 
+from ..library.quantities import quantities
 from ..library.standards import nominal_inch_cords
 from .items import Measure, Value
-from .measures import Unit, quantities, units
+from .measures import Unit, oddness, units
 from .reading import Stated
 
 _WARM = 20  # a single temperature is the highest from here up, and the lowest below
@@ -48,7 +49,7 @@ def _readings(
     if (unit and unit.kind != quantity.kind) or ((measure.is_diameter or measure.fit) and quantity.kind != "length"):
         return
     doubt = 0 if unit else _NO_UNIT.get(quantity.kind, 0) * (3 if quantity.kind == "ratio" and numeral.decimals else 1)
-    doubt += 3 * (measure.is_diameter and not quantity.is_diameter) + 2 * bool(
+    doubt += 3 * (measure.is_diameter and "round" not in quantity.groups) + 2 * bool(
         measure.fit and name in ("cord", "ring_id", "ring_od")
     )
     if unit is None and quantity.kind == "length" and habits.inches:
@@ -72,7 +73,7 @@ def _readings(
         if name == "cord" and numeral.fraction and inches and not habits.measured:
             base = nominal_inch_cords().get(figure, base)
         fit = measure.fit.names[0] if measure.fit and len(measure.fit.names) == 1 else None
-        judged = quantity.doubt(abs(base) if name == "pressure" else base)
+        judged = oddness(quantity, abs(base) if name == "pressure" else base)
         # A unit that fits one quantity only leaves no doubt, however odd the number.
         judged *= 0.2 if measure.unit and quantity.kind not in ("length", "ratio") else 1
         yield doubt + odd + judged, Stated(base, "", deviations, fit, value.bound), inches

@@ -5,6 +5,7 @@ from math import log10
 from typing import NamedTuple
 
 from ..library.files import read_csv
+from ..library.quantities import Quantity
 
 _MOST_DOUBT = 3.4
 
@@ -20,21 +21,6 @@ class Unit(NamedTuple):
         return round((value + self.offset) * self.factor, 9)
 
 
-class Quantity(NamedTuple):
-    kind: str
-    usual: tuple[float, float]
-    possible: tuple[float, float]
-    is_diameter: bool
-
-    def doubt(self, value: float) -> float:
-        """0 for a usual value, and more the further off it is, yet never so much that a label is overruled."""
-        low, high = self.usual
-        if low <= value <= high:
-            return 0
-        off = abs(log10(value / (low if value < low else high))) if value > 0 and low > 0 else 0.5
-        return min(0.8 + 4 * off, _MOST_DOUBT)
-
-
 @cache
 def units() -> dict[str, Unit]:
     return {
@@ -45,14 +31,10 @@ def units() -> dict[str, Unit]:
     }
 
 
-@cache
-def quantities() -> dict[str, Quantity]:
-    return {
-        row.text("name"): Quantity(
-            row.text("kind"),
-            (row.number("usual_min"), row.number("usual_max")),
-            (row.number("least"), row.number("most")),
-            row.has("is_diameter"),
-        )
-        for row in read_csv("grammar/quantities.csv")
-    }
+def oddness(quantity: Quantity, value: float) -> float:
+    """0 for a usual value, and more the further off it is, yet never so much that a label is overruled."""
+    low, high = quantity.usual or (value, value)
+    if low <= value <= high:
+        return 0
+    off = abs(log10(value / (low if value < low else high))) if value > 0 and low > 0 else 0.5
+    return min(0.8 + 4 * off, _MOST_DOUBT)

@@ -36,7 +36,7 @@ def in_terminal(*arguments, typed="", columns=80):
 def test_a_plain_design_loads_nothing_heavy():
     script = f"import sys, oring.cli; oring.cli.main(['ask', '{DESIGN}']); print(*sys.modules, file=sys.stderr)"
     loaded = set(subprocess.run([sys.executable, "-c", script], capture_output=True, text=True).stderr.split())
-    assert "oring.conversation.design" in loaded
+    assert "oring.conversation.calculations.design" in loaded
     assert not loaded & {"sqlite3", "rich", "textual", "sympy", "fpdf", "ezdxf", "openpyxl"}
 
 

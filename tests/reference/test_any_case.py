@@ -6,8 +6,8 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
+from oring.conversation.calculations.design import answer_design
 from oring.conversation.case import Case
-from oring.conversation.design import answer_design
 from oring.conversation.handlers import answer_case
 from oring.library.books import books
 from oring.library.files import read_text

@@ -4,16 +4,16 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from oring.calculator.resistance import RATINGS, Duty, first_choice, ranked, rate
+from oring.calculator.resistance import RATINGS, Exposure, first_choice, ranked, rate
 from oring.conversation.case import Case
-from oring.conversation.compound import choose_compound
+from oring.conversation.materials.compound import choose_compound
 from oring.library.materials import covered_materials, media
 from oring.understanding.reading import Stated
 
 
 def duty(names="", temperature=None, **more):
     end = "low" if temperature is not None and temperature < 20 else "high"
-    return Duty(tuple(names.split()), **{end: temperature}, **more)
+    return Exposure(tuple(names.split()), **{end: temperature}, **more)
 
 
 @pytest.mark.parametrize(

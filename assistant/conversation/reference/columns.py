@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterable, Iterator, Mapping
 from functools import partial
 
 from ...calculator.gaps import HARDNESS_COLUMN
-from ...calculator.resistance import Duty, ranges_of, rate
+from ...calculator.resistance import Exposure, ranges_of, rate
 from ...library.books import books
 from ...library.grooves import groove_rows, groove_sizes
 from ...library.materials import USUAL_GRADES, materials, resistances, temperature_ranges
@@ -13,11 +13,11 @@ from ...library.rules import every_book
 from ...library.tables import TableRow, tables_named
 from ...library.texts import has_text
 from ..case import Case
-from ..compound import material_name, medium_name
+from ..materials.names import material_name, medium_name
+from ..materials.suitability import reason
 from .groove_lookups import DUTIES, rows_giving, surface_duty
 from .sections import short_figures, span
 from .side_by_side import Column
-from .suitability import reason
 
 _ORDINARY = (*USUAL_GRADES, "family")
 
@@ -95,7 +95,7 @@ def _gaps(row: TableRow) -> Wording:
     return Series(tuple(row.cell(name) for name in row.entry.fields if HARDNESS_COLUMN in name), "/")
 
 
-def material_columns(code: str, duty: Duty) -> Iterator[Column]:
+def material_columns(code: str, duty: Exposure) -> Iterator[Column]:
     speaking = list(dict.fromkeys(row.citation.book for row in temperature_ranges()[code]))
     variants: tuple[str | None, ...] = materials()[code].variants or (None,)
     for variant in variants:

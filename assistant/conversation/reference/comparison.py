@@ -9,8 +9,9 @@ from ...library.rules import Rule, every_book
 from ...library.topics import Topic, topics
 from ...understanding.reading import named
 from ..answer import Answer, Block, Paragraph
+from ..calculations.design import answer_design
 from ..case import Case
-from ..design import answer_design
+from ..materials.suitability import DUTY_QUANTITIES, duty_of
 from . import columns
 from .explanations import looked_up
 from .groove_lookups import groove_table
@@ -18,7 +19,6 @@ from .materials import answer_material
 from .misprints import misprints_of, misprints_of_all
 from .sections import cord_of, finished
 from .side_by_side import Column, book_table, families, outcome
-from .suitability import DUTY_QUANTITIES, duty_of
 from .topics import answer_rule, topics_asked
 
 _MOST_COLUMNS = 4

@@ -10,10 +10,10 @@ from ...library.texts import has_text
 from ...library.topics import Topic
 from ..answer import Block, Paragraph, Row
 from ..case import Case
+from ..materials.suitability import DUTY_QUANTITIES, duty_of, finding_rows, remedy
 from ..report.figures import amount
 from . import groove_lookups, material_lookups
 from .sections import Section, by_books, cord_of, service_of, short_figures
-from .suitability import DUTY_QUANTITIES, duty_of, finding_rows, remedy
 
 VIEWS: dict[str, Callable[[Case], Section]] = {
     "approvals": material_lookups.approval_list,

@@ -6,6 +6,7 @@ from ...calculator.gaps import allowance, gap_table, hardness_columns, with_hard
 from ...calculator.gland import Duty, Gland
 from ...library.books import precedence
 from ...library.grooves import groove_rows, nearest_row, table_name
+from ...library.kinds import Service
 from ...library.listings import defect_limits
 from ...library.phrases import Length, Series, Wording, joined, say
 from ...library.rules import rule
@@ -28,9 +29,9 @@ def groove_table(case: Case) -> str:
     layout = case.design.layout if case.design else None
     service = service_of(case) or "static"
     return table_name(
-        case.options.get("seal") or (layout.seal if layout else None),
+        case.seal or (layout.seal if layout else None),
         "hydraulic" if service in ("dynamic", "rotary") else service,
-        case.options.get("shape") or (layout.shape if layout else "rectangular"),
+        case.shape or (layout.shape if layout else "rectangular"),
     )
 
 
@@ -159,7 +160,7 @@ def squeeze_by_cord(case: Case) -> Section:
 def _gap_gland(case: Case) -> Gland:
     """It has no pressure of its own, which keeps to the tables by hardness."""
     reduced = rule("gap_conditions").entry.text("material")
-    service = "hydraulic" if surface_duty(case) == "dynamic" else "static"
+    service: Service = "hydraulic" if surface_duty(case) == "dynamic" else "static"
     return Gland({}, Duty(reduced if reduced in case.materials else ""), None, service, book=case.options.get("book"))
 
 

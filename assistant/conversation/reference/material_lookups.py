@@ -1,6 +1,6 @@
 """Lists by material, use or country: names, ranges, stock compounds, properties, approvals and shelf lives."""
 
-from ...calculator.resistance import Duty, Finding, ranges_of, rate, usual_range
+from ...calculator.resistance import Exposure, Reason, ranges_of, rate, usual_range
 from ...library.listings import Approval, approvals, properties, shelf_life_source, shelf_lives
 from ...library.materials import covered_materials, materials, media, temperature_ranges
 from ...library.phrases import Series, Wording, joined, say
@@ -8,7 +8,8 @@ from ...library.texts import has_text
 from ...understanding.reading import named
 from ..answer import Block, Cites, Paragraph, Table, quoted
 from ..case import Case
-from ..compound import material_name, medium_name
+from ..materials.approvals import approval_names
+from ..materials.names import material_name, medium_name
 from .sections import Section, span
 
 _LUBRICANTS = ("mineral_oil", "silicone_oil")
@@ -16,22 +17,22 @@ _EVERYWHERE = "europe"
 _OUTSIDE_EUROPE = ("usa", "elsewhere")
 
 
-def usual_ranges(code: str, duty: Duty) -> dict[str | None, Finding]:
+def usual_ranges(code: str, duty: Exposure) -> dict[str | None, Reason]:
     """The ordinary compound's range, for each variant that the material has."""
     variants: tuple[str | None, ...] = materials()[code].variants or (None,)
     return {variant: usual_range(ranges_of(code, variant, duty)) for variant in variants}
 
 
-def range_of(finding: Finding) -> Wording:
+def range_of(finding: Reason) -> Wording:
     return span(finding.figures["min"], finding.figures["max"]) if finding.figures else "–"
 
 
-def _first_variants(duty: Duty) -> dict[str, Finding]:
+def _first_variants(duty: Exposure) -> dict[str, Reason]:
     return {code: next(iter(usual_ranges(code, duty).values())) for code in covered_materials()}
 
 
 def material_ranges(case: Case) -> Section:
-    ranges = _first_variants(Duty(book=case.options.get("book")))
+    ranges = _first_variants(Exposure(book=case.options.get("book")))
     rows = tuple((code, range_of(finding), say(f"materials.about.{code}")) for code, finding in ranges.items())
     cites = tuple(cite for finding in ranges.values() for cite in finding.cites)
     header = tuple(say(f"materials.label.{name}") for name in ("material", "range", "strength"))
@@ -39,7 +40,7 @@ def material_ranges(case: Case) -> Section:
 
 
 def cold_limits(case: Case) -> Section:
-    found = {code: finding for code, finding in _first_variants(Duty()).items() if not materials()[code].rigid}
+    found = {code: finding for code, finding in _first_variants(Exposure()).items() if not materials()[code].rigid}
     order = sorted(found, key=lambda code: found[code].figures["min"])
     limits = Series(tuple(joined(code, found[code].figures["min"]) for code in order))
     cites = tuple(cite for code in order[:3] for cite in found[code].cites)
@@ -95,7 +96,7 @@ def _is_later_variant(code: str, variant: str | None) -> bool:
 
 def lubricants(case: Case) -> Section:
     codes = case.materials or covered_materials()[:4]
-    ratings = [[rate(code, Duty((medium,))) for code in codes] for medium in _LUBRICANTS]
+    ratings = [[rate(code, Exposure((medium,))) for code in codes] for medium in _LUBRICANTS]
     rows = tuple(
         (medium_name(medium), *(say(f"materials.rating.{rating.rating}") for rating in line))
         for medium, line in zip(_LUBRICANTS, ratings, strict=True)
@@ -129,10 +130,6 @@ def _uses(case: Case) -> list[str]:
     return [use for use in dict.fromkeys((*by_medium, *words)) if use in listed]
 
 
-def _names(listed: list[Approval]) -> Wording:
-    return Series(tuple(approval.name for approval in listed))
-
-
 def approval_list(case: Case) -> Section:
     """The approvals for the uses and countries that were named; Europe's hold in each of its countries."""
     uses = _uses(case)
@@ -148,19 +145,9 @@ def approval_list(case: Case) -> Section:
     for approval in sorted(dict.fromkeys(listed), key=lambda approval: approval.use):
         groups.setdefault((approval.use, approval.region), []).append(approval)
     rows = tuple(
-        (say(f"lookups.uses.{use}"), say(f"lookups.regions.{region}"), _names(group))
+        (say(f"lookups.uses.{use}"), say(f"lookups.regions.{region}"), approval_names(group))
         for (use, region), group in groups.items()
     )
     header = say("lookups.use"), say("lookups.region"), say("lookups.approval")
     blocks.append(Table(header, rows, tuple(approval.citation for approval in listed)))
     return Section(blocks, (), tuple(say(f"lookups.uses.{use}") for use in uses))
-
-
-def approval_remarks(case: Case) -> list[Block]:
-    """A resistant material is not yet an approved one."""
-    blocks: list[Block] = []
-    for use in dict.fromkeys(filter(None, (media()[name].approval for name in case.media))):
-        listed = [approval for approval in approvals() if approval.use == use]
-        text = say("lookups.approvals_for", use=say(f"lookups.uses.{use}"), names=_names(listed))
-        blocks.append(Paragraph(text, tuple(approval.citation for approval in listed), "remark"))
-    return blocks

@@ -2,8 +2,8 @@
 
 from ..answer import Answer
 from ..case import Case
+from ..materials.suitability import duty_of
 from .ratings import answer_rating, asks_for_rating
-from .suitability import duty_of
 from .topics import answer_rule, best_topic, explain
 
 

@@ -1,12 +1,12 @@
 """Describes one material, or several side by side."""
 
-from ...calculator.resistance import Duty, Finding, ranges_of, rate
+from ...calculator.resistance import Exposure, Reason, ranges_of, rate
 from ...library.listings import properties
 from ...library.materials import USUAL_GRADES, media, resistances, temperature_ranges
 from ...library.phrases import Series, Wording, joined, say
 from ...library.rules import rule
 from ..answer import Block, Cites, Paragraph, Row, Table
-from ..compound import material_name, medium_name
+from ..materials.names import material_name, medium_name
 from .material_lookups import range_of, stocked, usual_ranges
 from .sections import span
 
@@ -14,7 +14,7 @@ _COMPARED_MEDIA = ("mineral_oil", "petrol", "water", "steam", "acid", "alkali", 
 _COMPARED_PROPERTIES = ("compression_set", "tear", "abrasion")
 
 
-def range_row(code: str, duty: Duty) -> Row:
+def range_row(code: str, duty: Exposure) -> Row:
     found = usual_ranges(code, duty)
     texts: list[Wording] = [
         joined(
@@ -26,7 +26,7 @@ def range_row(code: str, duty: Duty) -> Row:
     return Row(say("materials.label.temperature"), Series(tuple(texts), "; "), cites=cites)
 
 
-def _beyond(code: str, duty: Duty) -> tuple[list[Wording], Cites]:
+def _beyond(code: str, duty: Exposure) -> tuple[list[Wording], Cites]:
     """What some book grants past the ordinary range: briefly, in a special grade, or by disagreeing."""
     usual = [finding.figures for finding in usual_ranges(code, duty).values()]
     low, high = min(figures["min"] for figures in usual), max(figures["max"] for figures in usual)
@@ -40,14 +40,14 @@ def _beyond(code: str, duty: Duty) -> tuple[list[Wording], Cites]:
     return texts, tuple(row.citation for row in rows)
 
 
-def _with_limit(name: Wording, finding: Finding) -> Wording:
+def _with_limit(name: Wording, finding: Reason) -> Wording:
     return joined(name, "≤", finding.figures["limit"], "°C") if finding.figures else name
 
 
-def media_rows(code: str, duty: Duty) -> list[Block]:
+def media_rows(code: str, duty: Exposure) -> list[Block]:
     """Every class of media that a book lists for the material, sorted by its rating."""
     listed = dict.fromkeys(name for stated in resistances()[code].values() for name in stated)
-    findings = {name: rate(code, Duty((name,), book=duty.book)).findings[0] for name in listed if name in media()}
+    findings = {name: rate(code, Exposure((name,), book=duty.book)).findings[0] for name in listed if name in media()}
     rows: list[Block] = []
     for rating in ("suitable", "limited", "unsuitable"):
         own = {name: finding for name, finding in findings.items() if finding.rating == rating}
@@ -63,7 +63,7 @@ def media_rows(code: str, duty: Duty) -> list[Block]:
     return rows
 
 
-def profile(code: str, duty: Duty) -> list[Block]:
+def profile(code: str, duty: Exposure) -> list[Block]:
     if not temperature_ranges()[code]:
         return [Paragraph(say("materials.named_only", material=code), (rule("abbreviations").citation,))]
     rows: list[Block] = [range_row(code, duty)]
@@ -83,14 +83,14 @@ def _grade(code: str, name: str) -> Wording:
     return Series(words, " – ") if words else "–"
 
 
-def side_by_side(codes: tuple[str, ...], duty: Duty) -> list[Block]:
+def side_by_side(codes: tuple[str, ...], duty: Exposure) -> list[Block]:
     usual = [usual_ranges(code, duty).values() for code in codes]
     cites = [cite for found in usual for finding in found for cite in finding.cites]
     rows: list[tuple[Wording, ...]] = [
         (say("materials.label.range"), *(Series(tuple(map(range_of, found)), " / ") for found in usual))
     ]
     for medium in _COMPARED_MEDIA:
-        findings = [rate(code, Duty((medium,), book=duty.book)).findings[0] for code in codes]
+        findings = [rate(code, Exposure((medium,), book=duty.book)).findings[0] for code in codes]
         cites += [cite for finding in findings for cite in finding.cites[:1]]
         rows.append((medium_name(medium), *(_with_limit(say(f"materials.rating.{f.rating}"), f) for f in findings)))
     rows += [

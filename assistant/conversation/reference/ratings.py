@@ -1,17 +1,14 @@
 """Answers whether a material will do, which one to take, and what a material is."""
 
-from ...calculator.resistance import Duty, Finding, Rating, first_choice, ranked, rate
+from ...calculator.resistance import Exposure, Rating, Reason, first_choice, ranked, rate
 from ...library.materials import materials, media
 from ...library.phrases import Series, Wording, joined, say
 from ...library.topics import Topic
 from ..answer import Answer, Block, Paragraph, Table
 from ..case import Case
-from ..compound import material_name, medium_name
-from .groove_lookups import hardness
-from .material_lookups import approval_remarks
-from .profiles import profile, range_row, side_by_side
-from .sections import finished
-from .suitability import (
+from ..materials.approvals import approval_remarks
+from ..materials.names import material_name, medium_name
+from ..materials.suitability import (
     DUTY_QUANTITIES,
     VERDICT,
     checks_of,
@@ -24,6 +21,9 @@ from .suitability import (
     silence,
     temperature_span,
 )
+from .groove_lookups import hardness
+from .profiles import profile, range_row, side_by_side
+from .sections import finished
 
 # Topics whose words may just as well describe the duty that a material is asked about.
 _DUTY_TOPICS = (
@@ -54,18 +54,18 @@ def asks_for_rating(case: Case, topic: Topic | None) -> bool:
     if duty:
         return about_material or topic.id == "material_choice"
     if topic.id == "vacuum":
-        return about_material and case.options.get("service") == "vacuum"
+        return about_material and case.service == "vacuum"
     return bool(case.materials) and (topic.id in _DUTY_TOPICS or topic.group == "basics")
 
 
 def answer_rating(case: Case) -> Answer:
     duty = duty_of(case)
-    if case.options.get("service") == "vacuum" and not duty.media:
+    if case.service == "vacuum" and not duty.media:
         duty = duty._replace(media=("vacuum",))
     return _described(case, duty) if case.materials and not (duty.media or duty.temperatures) else _rated(case, duty)
 
 
-def _described(case: Case, duty: Duty) -> Answer:
+def _described(case: Case, duty: Exposure) -> Answer:
     codes = tuple(dict.fromkeys(case.materials))
     answer = Answer("material", materials=dict.fromkeys(codes, "unknown"))
     if len(codes) == 1:
@@ -77,7 +77,7 @@ def _described(case: Case, duty: Duty) -> Answer:
     return finished(answer, case, ("hardness", *pressure.used))
 
 
-def _rated(case: Case, duty: Duty) -> Answer:
+def _rated(case: Case, duty: Exposure) -> Answer:
     codes = tuple(dict.fromkeys(case.materials))
     ratings = ranked(duty, codes)
     subject: list[Wording] = [material_name(*rate(code, duty)[:2]) for code in codes] or [
@@ -97,7 +97,7 @@ def _rated(case: Case, duty: Duty) -> Answer:
     return finished(answer, case, (*DUTY_QUANTITIES, *pressure.used))
 
 
-def _verdict(rating: Rating, duty: Duty) -> list[Block]:
+def _verdict(rating: Rating, duty: Exposure) -> list[Block]:
     name = material_name(rating.material, rating.variant)
     text = say("materials.verdict", material=name, rating=say(f"materials.rating.{rating.rating}"))
     lead = say("materials.verdict_unknown", material=name) if rating.rating == "unknown" else text
@@ -107,14 +107,14 @@ def _verdict(rating: Rating, duty: Duty) -> list[Block]:
     return [*blocks, *remedy(rating, duty), *other_books(rating, duty)]
 
 
-def _deciding(rating: Rating) -> list[Finding]:
+def _deciding(rating: Rating) -> list[Reason]:
     return [finding for finding in rating.findings if finding.rating == rating.rating]
 
 
-def _why(rating: Rating, duty: Duty) -> Wording:
+def _why(rating: Rating, duty: Exposure) -> Wording:
     """The reasons that set the rating. With several conditions each says which one it is about."""
 
-    def told(finding: Finding) -> Wording:
+    def told(finding: Reason) -> Wording:
         several = finding.medium and len(rating.findings) > 1
         return joined(medium_name(finding.medium or "") if several else None, reason(finding), separator=": ")
 
@@ -124,7 +124,7 @@ def _why(rating: Rating, duty: Duty) -> Wording:
     return Series((*map(told, _deciding(rating)), *drawbacks[:1]), "; ")
 
 
-def _ranking(ratings: list[Rating], duty: Duty, named: bool) -> list[Block]:
+def _ranking(ratings: list[Rating], duty: Exposure, named: bool) -> list[Block]:
     uncovered = tuple(medium_name(name) for name in duty.media if not (media()[name].classes or media()[name].inert))
     if uncovered and all(rating.rating == "unknown" for rating in ratings):
         lead = Paragraph(say("materials.uncovered", media=Series(uncovered)), silence(), "title")

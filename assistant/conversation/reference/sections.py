@@ -5,6 +5,7 @@ from typing import NamedTuple
 
 from ...library.books import short_title
 from ...library.citations import Citation
+from ...library.kinds import Service
 from ...library.phrases import Series, Wording, joined
 from ...library.rules import Rule
 from ..answer import Answer, Block, Cites, Value
@@ -28,11 +29,11 @@ def cord_of(case: Case) -> float | None:
     return case.design.values["cord"].nominal
 
 
-def service_of(case: Case) -> str | None:
+def service_of(case: Case) -> Service | None:
     """The question's service, else the design's, unless the question is about another kind of seal."""
     layout = case.design.layout if case.design else None
-    is_same = layout is not None and case.options.get("seal", layout.seal) == layout.seal
-    return case.options.get("service") or (layout.service if layout and is_same else None)
+    is_same = layout is not None and (case.seal or layout.seal) == layout.seal
+    return case.service or (layout.service if layout and is_same else None)
 
 
 def span(low: float | None, high: float | None) -> Wording:

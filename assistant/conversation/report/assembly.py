@@ -7,18 +7,18 @@ from ...calculator.assessment import Assessment
 from ...calculator.gaps import allowance
 from ...calculator.sizes import Size, sized
 from ...library.phrases import Length, Number, Wording, say
+from ...library.quantities import group, unit_of
 from ...library.rules import outside_rule
 from ...library.texts import has_text
 from ..answer import Answer, Block, Check, Layout, Paragraph, Row, Table, Value
-from ..setting import Setting, told_seal
+from ..inputs.setup import Setup, told_seal
 from .estimates import estimates
-from .figures import name_of, unit_of
+from .figures import name_of
 from .heading import facts, kind_of
-from .mending import backup_advice, remedy_paragraphs
+from .remedies import backup_advice, remedy_paragraphs
 from .steps import worked_steps
 from .verdicts import allowed_gap_row, causes, check_rows, disagreements, gap_table_remark, open_gap_remarks
 
-_INTERNAL = ("seat",)
 _CONDITIONS = ("pressure", "temperature_min", "temperature_max", "hardness", "speed", "tolerance")
 
 
@@ -26,7 +26,7 @@ def as_values(sizes: Mapping[str, Size]) -> dict[str, Value]:
     return {
         name: Value(size.nominal, size.min, size.max, unit_of(name), size.cites, size.fit)
         for name, size in sizes.items()
-        if name not in _INTERNAL
+        if name not in group("internal")
     }
 
 
@@ -43,8 +43,8 @@ def limits_table(values: Mapping[str, Value]) -> Table:
     )
 
 
-def _unused(setting: Setting, values: Mapping[str, Size]) -> list[str]:
-    case, duty = setting.case, setting.gland.duty
+def _unused(setup: Setup, values: Mapping[str, Size]) -> list[str]:
+    case, duty = setup.case, setup.gland.duty
     counted = {*values, *_CONDITIONS}
     for names, did_count in (
         (("rpm",), duty.speed is not None),
@@ -60,7 +60,7 @@ def _unused(setting: Setting, values: Mapping[str, Size]) -> list[str]:
 
 
 def assemble(
-    setting: Setting,
+    setup: Setup,
     assessment: Assessment,
     results: Iterable[Block],
     remarks: Iterable[Block] = (),
@@ -68,8 +68,8 @@ def assemble(
     mend: bool = True,
 ) -> Answer:
     """`results` come first, then the checks; `extra` values are the handler's own."""
-    case, gland, compound = setting.case, assessment.gland, setting.compound
-    in_service, estimated = estimates(setting, assessment)
+    case, gland, compound = setup.case, assessment.gland, setup.compound
+    in_service, estimated = estimates(setup, assessment)
     sizes = {**assessment.values, **estimated, **(extra or {})}
     if gland.duty.pressure is not None and (allowed := allowance(gland, gland.duty.pressure)).gap is not None:
         sizes["gap_allowed"] = sized(allowed.gap, (0, 0), *allowed.cites)
@@ -84,7 +84,7 @@ def assemble(
     explained += [block for block in compound.blocks if not isinstance(block, Row)]
     body = [*results, *allowed_gap_row(assessment), *check_rows(assessment), *compound_rows, *explained, *in_service]
     body += [*remarks, *disagreements(assessment), *gap_table_remark(assessment)]
-    unused = _unused(setting, sizes)
+    unused = _unused(setup, sizes)
     values = as_values(sizes)
     checks = [Check(each.name, each.verdict, each.limits, each.cites) for each in assessment.findings.values()]
     if any(isinstance(block, Paragraph) and block.verdict for block in in_service):
@@ -94,13 +94,13 @@ def assemble(
         case.intent,
         heading=[*kind_of(gland), *facts(case, unused)],
         body=body,
-        assumptions=list(setting.assumptions.values()),
+        assumptions=list(setup.assumptions.values()),
         working=partial(worked_steps, gland),
         layout=Layout(gland.seal, gland.service, gland.shape, gland.pressure_side),
         values=values,
         checks=checks + compound.checks,
         materials=compound.materials,
-        assumed=setting.assumed,
+        assumed=setup.assumed,
         unused=unused,
         given={"seal": seal} if seal else {},
     )

@@ -7,7 +7,8 @@ from ...calculator.sizes import Size
 from ...library.phrases import Length, Series, Wording, joined, say
 from ...library.standards import StandardSize
 from ..answer import Row
-from ..compound import Compound, material_name
+from ..materials.compound import Compound
+from ..materials.names import material_name
 from .figures import ring_size, span, standard_size, toleranced
 
 Values = Mapping[str, Size]

@@ -7,7 +7,7 @@ from ...calculator.sizes import Size, at_least
 from ...library.phrases import Series, Wording, joined, say
 from ...library.rules import outside_rule
 from ..answer import Block, Paragraph, Row
-from ..setting import Setting
+from ..inputs.setup import Setup
 from .figures import amount, name_of, percent, ratio_span
 
 _FULL = 100
@@ -34,8 +34,8 @@ def _alarms(assessment: Assessment, values: dict[str, Size]) -> list[Block]:
     return [Paragraph(say(f"report.estimate.{alarm}"), verdict="warn") for alarm in alarms]
 
 
-def estimates(setting: Setting, assessment: Assessment) -> tuple[list[Block], dict[str, Size]]:
-    case, source = setting.case, outside_rule("expansion")
+def estimates(setup: Setup, assessment: Assessment) -> tuple[list[Block], dict[str, Size]]:
+    case, source = setup.case, outside_rule("expansion")
     blocks: list[Block] = []
     values: dict[str, Size] = {}
     housing = case.options.get("housing", str(source.figures["housing"]))
@@ -47,7 +47,7 @@ def estimates(setting: Setting, assessment: Assessment) -> tuple[list[Block], di
         blocks.append(Row(joined("≈", amount(name, temperature or 0)), text, None, (source.citation,)))
         values |= {f"{ratio}_{state}": size for ratio, size in found.items()}
     if values and "housing" not in case.options:
-        setting.assume("housing", housing, say(f"report.housing.{housing}"))
+        setup.assume("housing", housing, say(f"report.housing.{housing}"))
     if (swell := case.number("swell")) is not None and "fill" in assessment.values:
         values["fill_swollen"] = swollen(assessment.values["fill"], swell)
         blocks.append(Row(say("report.estimate.swollen"), _ratios({"fill": values["fill_swollen"]})))

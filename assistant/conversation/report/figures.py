@@ -2,26 +2,11 @@
 
 from ...calculator.sizes import Size
 from ...library.phrases import Length, Number, Wording, joined, say
+from ...library.quantities import unit_of
 from ...library.standards import StandardSize
 
-_RATIOS = ("squeeze", "fill", "stretch", "od_compression", "compression_set", "swell")
 _VACUUM = 0.5  # bar; below this a pressure reads better in mbar
 _FINEST = 0.001
-_UNITS = {
-    "pressure": "bar",
-    "temperature": "°C",
-    "hardness": "Shore A",
-    "speed": "m/s",
-    "rpm": "1/min",
-    "roughness": "µm",
-    "chamfer_angle": "°",
-}
-
-
-def unit_of(name: str) -> str:
-    if name != "squeeze_length" and name.startswith(_RATIOS):
-        return "%"
-    return next((unit for start, unit in _UNITS.items() if name.startswith(start)), "mm")
 
 
 def name_of(quantity: str) -> Wording:

@@ -3,20 +3,20 @@
 from ...calculator.gland import Gland
 from ...library.books import short_title
 from ...library.phrases import Wording, joined, say
+from ...library.quantities import group, unit_of
 from ...understanding.reading import Stated
 from ..case import Case
-from ..compound import medium_name
-from .figures import amount, name_of, tolerance, unit_of
+from ..materials.names import medium_name
+from .figures import amount, name_of, tolerance
 
 _BOUNDS = {"min": "≥", "max": "≤"}
-_TOLD_BY_UNIT = ("pressure", "hardness", "temperature_min", "temperature_max", "speed", "rpm")
 
 
 def echo(name: str, stated: Stated) -> Wording:
     if name == "tolerance":
         return joined(name_of(name), tolerance(stated.deviations or (0, 0)))
     value = amount(name, stated.value)
-    if name in _TOLD_BY_UNIT:
+    if name in group("condition"):
         return value
     bound = _BOUNDS.get(stated.bound or "") if unit_of(name) == "%" else None
     return joined(name_of(name), bound, value, stated.fit or tolerance(stated.deviations or (0, 0)))

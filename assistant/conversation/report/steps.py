@@ -1,10 +1,11 @@
 """The worked steps as blocks."""
 
 from ...calculator.gland import Gland
-from ...calculator.working import WorkedStep, work_out
+from ...calculator.worked_steps import WorkedStep, work_out
 from ...library.phrases import Wording, joined, say
+from ...library.quantities import unit_of
 from ..answer import Block, Paragraph, Row
-from .figures import amount, name_of, percent, unit_of
+from .figures import amount, name_of, percent
 
 RESULTS = ("squeeze", "fill", "stretch", "od_compression", "compression_set")
 

@@ -8,11 +8,12 @@ from ...calculator.assessment import Assessment
 from ...calculator.findings import severity, worst
 from ...calculator.gaps import judge_gap
 from ...calculator.ranking import rank, ring_of, window
+from ...library.kinds import Verdict
 from ...library.materials import materials
 from ...library.phrases import Wording, joined, say
 from ..answer import Block, Paragraph, Table
-from ..compound import choose_compound
-from ..setting import Setting
+from ..inputs.setup import Setup
+from ..materials.compound import choose_compound
 from ..stock import Article
 from .figures import name_of, ratio_span, ring_size
 
@@ -33,25 +34,26 @@ def article_header() -> tuple[Wording, ...]:
     return say("report.stock.article"), name_of("ring"), name_of("material"), say("report.stock.quantity")
 
 
-def is_asked_for(setting: Setting, article: Article) -> bool:
+def is_asked_for(setup: Setup, article: Article) -> bool:
     """In stock, and of the material and hardness that the user named. What the list leaves open may be."""
-    case = setting.case
+    case = setup.case
     hardness_suits = article.hardness is None or case.number("hardness") in (None, article.hardness)
     material_suits = article.material is None or not case.materials or article.material in case.materials
     return hardness_suits and material_suits and (article.quantity is None or article.quantity > 0)
 
 
 class _Match(NamedTuple):
-    verdict: str
+    verdict: Verdict
     article: Article
     assessment: Assessment
 
 
-def _compound_verdict(setting: Setting, reference: Assessment, material: str | None, hardness: float | None) -> str:
+def _compound_verdict(setup: Setup, reference: Assessment, material: str | None, hardness: float | None) -> Verdict:
     """How an article's material and hardness bear the duty. What the list leaves open cannot be judged."""
-    case, gland = setting.case, reference.gland
+    case, gland = setup.case, reference.gland
+    verdicts: list[Verdict]
     if material is None or material not in materials():
-        verdicts = ["unknown"] if material or case.materials or setting.compound.checks else []
+        verdicts = ["unknown"] if material or case.materials or setup.compound.checks else []
     else:
         verdicts = [check.verdict for check in choose_compound(case._replace(materials=(material,))).checks]
     duty = gland.duty._replace(material=material or "", hardness=hardness)
@@ -59,16 +61,16 @@ def _compound_verdict(setting: Setting, reference: Assessment, material: str | N
     return worst([*verdicts, gap.verdict] if gap else verdicts) or "ok"
 
 
-def _matches(setting: Setting, reference: Assessment, articles: Iterable[Article]) -> list[_Match]:
+def _matches(setup: Setup, reference: Assessment, articles: Iterable[Article]) -> list[_Match]:
     """An article passes if it does no worse than the reference ring, and never if it fails."""
-    own = worst([reference.verdict or "ok", "unknown", *(check.verdict for check in setting.compound.checks)])
+    own = worst([reference.verdict or "ok", "unknown", *(check.verdict for check in setup.compound.checks)])
     allowed = min(severity(own), severity("warn"))
-    judged = cache(partial(_compound_verdict, setting, reference))
+    judged = cache(partial(_compound_verdict, setup, reference))
     by_ring: dict[tuple[float, float], list[Article]] = {}
     for article in articles:
-        if is_asked_for(setting, article) and severity(judged(article.material, article.hardness)) <= allowed:
+        if is_asked_for(setup, article) and severity(judged(article.material, article.hardness)) <= allowed:
             by_ring.setdefault((article.ring_id, article.cord), []).append(article)
-    gland, designed = reference.gland, {ring_of(reference)} if setting.case.intent == "design" else set()
+    gland, designed = reference.gland, {ring_of(reference)} if setup.case.intent == "design" else set()
     unloaded = gland._replace(duty=gland.duty._replace(pressure=None, speed=None))
     matches = [
         _Match(worst([each.verdict or "ok", judged(article.material, article.hardness)]) or "ok", article, each)
@@ -80,10 +82,10 @@ def _matches(setting: Setting, reference: Assessment, articles: Iterable[Article
     return sorted(matches, key=lambda match: (severity(match.verdict), match.article.material != gland.duty.material))
 
 
-def stock_blocks(setting: Setting, reference: Assessment) -> list[Block]:
-    stock = setting.case.stock
+def stock_blocks(setup: Setup, reference: Assessment) -> list[Block]:
+    stock = setup.case.stock
     if stock is None or stock.is_empty():
-        return [Paragraph(say("report.stock.no_list"), role="remark")] if setting.case.condition("stock") else []
+        return [Paragraph(say("report.stock.no_list"), role="remark")] if setup.case.condition("stock") else []
     if (limits := window(reference.gland)) is None:
         return []
     rows = tuple(
@@ -92,7 +94,7 @@ def stock_blocks(setting: Setting, reference: Assessment) -> list[Block]:
             ratio_span(each.values["squeeze"]) if "squeeze" in each.values else "",
             say(f"common.verdict.{verdict}"),
         )
-        for verdict, article, each in _matches(setting, reference, stock.between(*limits))[:_SHOWN]
+        for verdict, article, each in _matches(setup, reference, stock.between(*limits))[:_SHOWN]
     )
     header = (*article_header(), joined(name_of("squeeze"), "%"), "")
     return [Table(header, rows) if rows else Paragraph(say("report.stock.none"), role="remark")]

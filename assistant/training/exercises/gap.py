@@ -47,8 +47,9 @@ def _distinct(answer: float, slips: Iterable[tuple[str, float | None]]) -> tuple
 
 
 def _other_motion(gland: Gland) -> tuple[str, Gland]:
-    name, service = ("static_rows", "static") if gland.moves else ("moving_rows", "hydraulic")
-    return name, gland._replace(service=service)
+    if gland.moves:
+        return "static_rows", gland._replace(service="static")
+    return "moving_rows", gland._replace(service="hydraulic")
 
 
 def allowed_gap(dice: Dice) -> Exercise | None:

@@ -8,6 +8,7 @@ from ...calculator.rings import class_b_cord
 from ...conversation.answer import Paragraph, Row, Table
 from ...conversation.report.figures import name_of
 from ...library.grooves import groove_rows, groove_sizes, table_name
+from ...library.kinds import Seal, Service
 from ...library.phrases import joined, say
 from ...library.tables import TableRow
 from ..course import pool
@@ -15,7 +16,7 @@ from ..dice import Dice
 from ..exercise import Exercise, slip
 from .parts import SERVICES, any_diameter, asked, calculation, gland_of, hinted, service_name, worked
 
-_SERVICES = SERVICES[:2]
+_SERVICES: tuple[Service, ...] = SERVICES[:2]
 _SIZES = ("depth", "width")
 _ROWS = 3
 
@@ -23,7 +24,7 @@ _ROWS = 3
 class Lookup(NamedTuple):
     table: Table
     cord: float
-    service: str
+    service: Service
     row: TableRow
     other_service: dict[str, float]
     neighbours: list[dict[str, float]]
@@ -58,7 +59,7 @@ def _lookup(dice: Dice) -> Lookup | None:
     )
 
 
-def _column_slip(service: str) -> str:
+def _column_slip(service: Service) -> str:
     return "hydraulic_column" if service == "static" else "static_column"
 
 
@@ -79,7 +80,7 @@ def table_size(dice: Dice) -> Exercise | None:
     return exercise._replace(table=found.table, quantity=name, unit="mm", decimals=2)
 
 
-def _groove_bottom(dice: Dice, seal: str) -> Exercise | None:
+def _groove_bottom(dice: Dice, seal: Seal) -> Exercise | None:
     if (found := _lookup(dice)) is None:
         return None
     mate, formula, outward = ("shaft", formulas.total, 1) if seal == "rod" else ("bore", formulas.difference, -1)

@@ -1,8 +1,8 @@
 """Choosing a material, and telling a customer whether theirs will do. Only cases that the books leave in no doubt."""
 
-from ...calculator.resistance import Duty, Rating, rate
-from ...conversation.compound import medium_name
-from ...conversation.reference.suitability import finding_rows, reason, temperature_span
+from ...calculator.resistance import Exposure, Rating, rate
+from ...conversation.materials.names import medium_name
+from ...conversation.materials.suitability import finding_rows, reason, temperature_span
 from ...library.phrases import Wording, joined
 from ..course import pool
 from ..dice import Dice
@@ -18,16 +18,16 @@ _VERDICTS = {
 }
 
 
-def _any_duty(dice: Dice) -> Duty:
+def _any_duty(dice: Dice) -> Exposure:
     medium, _, hottest = dice.pick(pool("media")).partition(" ")
-    return Duty((medium,), dice.pick((-40, -25, -10, 0, 10)), dice.between(40, float(hottest), 10))
+    return Exposure((medium,), dice.pick((-40, -25, -10, 0, 10)), dice.between(40, float(hottest), 10))
 
 
-def _stated(duty: Duty) -> dict[str, Wording]:
+def _stated(duty: Exposure) -> dict[str, Wording]:
     return {"medium": medium_name(duty.media[0]), "temperatures": temperature_span(duty)}
 
 
-def _objection(rating: Rating, duty: Duty) -> Slip:
+def _objection(rating: Rating, duty: Exposure) -> Slip:
     finding = next(each for each in rating.findings if each.rating == "unsuitable")
     subject = medium_name(finding.medium) if finding.medium else temperature_span(duty)
     name = "medium_overlooked" if finding.medium else "temperature_overlooked"

@@ -6,23 +6,25 @@ from ...calculator.design import design
 from ...calculator.gland import Duty, Gland
 from ...calculator.rings import class_b_cord
 from ...calculator.sizes import Size, sized
-from ...calculator.working import Term, WorkedStep
+from ...calculator.worked_steps import Term, WorkedStep
 from ...conversation.answer import Block, Paragraph
-from ...conversation.report.figures import name_of, unit_of
+from ...conversation.report.figures import name_of
 from ...conversation.report.steps import figures_row, formula_row
+from ...library.kinds import Seal, Service
 from ...library.phrases import Series, Wording, say
+from ...library.quantities import unit_of
 from ...library.rules import rule
 from ..course import pool
 from ..dice import Dice
 from ..exercise import Exercise, Option, Slip, slip
 
-SERVICES = ("static", "hydraulic", "pneumatic")
+SERVICES: tuple[Service, ...] = ("static", "hydraulic", "pneumatic")
 # How far a reply may be off: enough for rounding on the way, too little for a slip.
 _TOLERANCES = {"squeeze": 0.2, "fill": 0.6, "stretch": 0.06, "od_compression": 0.06, "width": 0.03}
 _LENGTH_TOLERANCE = 0.011
 
 
-def gland_of(seal: str | None = None, service: str = "static", **sizes: float | Size) -> Gland:
+def gland_of(seal: Seal | None = None, service: Service = "static", **sizes: float | Size) -> Gland:
     compound = rule("default_compound")
     known = {name: size if isinstance(size, Size) else sized(size) for name, size in sizes.items()}
     return Gland(known, Duty(compound.entry.text("material"), compound("hardness")), seal, service)
@@ -36,7 +38,7 @@ def any_diameter(dice: Dice, cord: float) -> float:
     return dice.between(6 * cord, 24 * cord, 1 if cord < 3 else 5)
 
 
-def any_section(dice: Dice, service: str = "static") -> tuple[float, float, float]:
+def any_section(dice: Dice, service: Service = "static") -> tuple[float, float, float]:
     """Cord, depth and width: the designed groove, give or take what one meets on drawings."""
     cord = any_cord(dice)
     values = design(gland_of(None, service, cord=class_b_cord(cord))).assessment.values
@@ -100,5 +102,5 @@ def named_options(group: str, names: Iterable[str]) -> dict[str, Option]:
     return {name: Option(say(f"exercises.{group}.{name}"), (f"option:{name}",)) for name in names}
 
 
-def service_name(service: str) -> Wording:
+def service_name(service: Service) -> Wording:
     return say(f"exercises.service.{service}")

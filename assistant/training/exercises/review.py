@@ -6,7 +6,7 @@ from ...calculator.design import width_for
 from ...calculator.gaps import allowance
 from ...calculator.rings import class_b
 from ...calculator.sizes import tidy, within
-from ...calculator.working import work_out
+from ...calculator.worked_steps import work_out
 from ...conversation.answer import Row
 from ...conversation.report.figures import name_of, percent, ring_size
 from ...conversation.report.steps import figures_row

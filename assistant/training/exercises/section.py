@@ -7,7 +7,7 @@ from ...calculator.assessment import assess
 from ...calculator.checks import squeeze_limits
 from ...calculator.rings import class_b_cord
 from ...calculator.sizes import sized, tidy, within
-from ...calculator.working import work_out
+from ...calculator.worked_steps import work_out
 from ...conversation.answer import Paragraph
 from ...conversation.report.figures import name_of, percent, toleranced
 from ...conversation.report.steps import figures_row

@@ -2,25 +2,26 @@
 
 from collections.abc import Iterator, Mapping
 
-from ..calculator import formulas
-from ..calculator.extremes import measure
-from ..calculator.gland import Gland
-from ..calculator.rings import class_a, nearest_sizes
-from ..calculator.sizes import Size
-from ..library.phrases import Length, Number, Wording, joined, say
-from ..library.rules import outside_rule, rule
-from ..library.standards import StandardSize
-from .answer import Answer, Block, Paragraph, Row, Table
-from .asking import ask_for
-from .case import Case
-from .report.assembly import as_values
-from .report.figures import name_of, ring_size, span, toleranced
-from .report.heading import facts
-from .report.steps import worked_steps
-from .report.stock import article_cells, article_header, is_asked_for
+from ...calculator import formulas
+from ...calculator.extremes import measure
+from ...calculator.gland import Gland
+from ...calculator.rings import class_a, nearest_sizes
+from ...calculator.sizes import Size
+from ...library.phrases import Length, Number, Wording, joined, say
+from ...library.quantities import members
+from ...library.rules import outside_rule, rule
+from ...library.standards import StandardSize
+from ..answer import Answer, Block, Paragraph, Row, Table
+from ..asking import ask_for
+from ..case import Case
+from ..inputs.setup import Setup, set_up
+from ..inputs.stated_sizes import coded_size
+from ..report.assembly import as_values
+from ..report.figures import name_of, ring_size, span, toleranced
+from ..report.heading import facts
+from ..report.steps import worked_steps
+from ..report.stock import article_cells, article_header, is_asked_for
 from .ring_search import answer_ring_search, has_groove
-from .setting import Setting, set_up
-from .stated_sizes import RING, coded_size
 
 _NEAREST = 3
 _SAME = 0.0151  # inches and millimetres are each rounded in the lists
@@ -29,13 +30,13 @@ _SAME = 0.0151  # inches and millimetres are each rounded in the lists
 def answer_ring(case: Case) -> Answer:
     if has_groove(case):
         return answer_ring_search(case)
-    setting = set_up(case)
-    sizes = {name: size for name, size in setting.gland.sizes.items() if name in RING}
+    setup = set_up(case)
+    sizes = {name: size for name, size in setup.gland.sizes.items() if name in members("ring")}
     lone_diameter = "cord" not in sizes and not ("ring_id" in sizes and case.condition("tolerance"))
     if lone_diameter:
         return ask_for(case.intent, "cord" if sizes or "ring_length" in case.quantities else "ring_id")
-    gland = Gland(sizes, setting.gland.duty)
-    values = {name: size for name, size in measure(gland).items() if name in RING}
+    gland = Gland(sizes, setup.gland.duty)
+    values = {name: size for name, size in measure(gland).items() if name in members("ring")}
     blocks: list[Block] = []
     standard = coded_size(case)
     if "ring_od" in values:
@@ -53,7 +54,7 @@ def answer_ring(case: Case) -> Answer:
             Row(say("report.label.ring_length"), Length(values["ring_length"].nominal, 1), say("report.cut_length"))
         )
     if "ring_od" in values:
-        blocks += _in_stock(setting, values)
+        blocks += _in_stock(setup, values)
         if standard is None or case.condition("measured") or "ring_length" in case.quantities:
             blocks.append(_nearest_table(nearest, values))
     unused = [name for name in case.quantities if name not in (*values, "hardness")]
@@ -96,15 +97,15 @@ def _nearest_table(nearest: list[StandardSize], values: Mapping[str, Size]) -> T
     return Table(header, tuple(map(cells, nearest)), tuple(dict.fromkeys(size.citation for size in nearest)))
 
 
-def _in_stock(setting: Setting, values: Mapping[str, Size]) -> Iterator[Block]:
+def _in_stock(setup: Setup, values: Mapping[str, Size]) -> Iterator[Block]:
     """The articles that lie within this ring's tolerance, nearest first."""
-    stock, ring_id, cord = setting.case.stock, values["ring_id"], values["cord"]
+    stock, ring_id, cord = setup.case.stock, values["ring_id"], values["cord"]
     if stock is None or stock.is_empty():
-        if setting.case.condition("stock"):
+        if setup.case.condition("stock"):
             yield Paragraph(say("report.stock.no_list"), role="remark")
         return
     found = [
-        each for each in stock.between((ring_id.min, ring_id.max), (cord.min, cord.max)) if is_asked_for(setting, each)
+        each for each in stock.between((ring_id.min, ring_id.max), (cord.min, cord.max)) if is_asked_for(setup, each)
     ]
     found.sort(key=lambda each: (abs(each.cord - cord.nominal), abs(each.ring_id - ring_id.nominal)))
     yield (

@@ -2,10 +2,9 @@
 
 from typing import NamedTuple
 
-from ..library.phrases import Wording, say
-from ..library.rules import rule
-from .answer import Block, Check, Plain
-from .case import Case
+from ...library.rules import rule
+from ..answer import Block, Check, Plain
+from ..case import Case
 
 
 class Compound(NamedTuple):
@@ -18,14 +17,6 @@ class Compound(NamedTuple):
     variant: str | None = None  # the cure, where the duty calls for one
 
 
-def material_name(code: str, variant: str | None = None) -> Wording:
-    return say(f"materials.variant.{variant}", material=code) if variant else code
-
-
-def medium_name(medium: str) -> Wording:
-    return say(f"media.name.{medium}")
-
-
 def choose_compound(case: Case) -> Compound:
     default = rule("default_compound")
     material = case.materials[0] if case.materials else default.entry.text("material")
@@ -33,9 +24,10 @@ def choose_compound(case: Case) -> Compound:
     compound = Compound(material, hardness, {}, [], [], {})
     if case.media or "temperature_min" in case.quantities or "temperature_max" in case.quantities:
         # Most designs name neither, and they should not pay for loading the material data.
-        from .reference.suitability import judge_compound
+        from .suitability import chosen_material, judge_material
 
-        compound = judge_compound(case, compound)
+        material = material if case.materials else chosen_material(case) or material
+        compound = Compound(material, hardness, {}, *judge_material(case, material))
     if not case.materials:
         compound.assumed["material"] = compound.material
     if "hardness" not in case.quantities and compound.material == rule("not_elastic").figures["material"]:

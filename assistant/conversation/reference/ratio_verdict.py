@@ -1,22 +1,23 @@
 """ "Is 35 % squeeze too much?": a ratio without its groove, judged before the rule is explained."""
 
-from ..calculator.checks import judge_fill, judge_ring_fit, squeeze_limits
-from ..calculator.findings import Finding, first_broken
-from ..calculator.gland import Duty, Gland
-from ..calculator.sizes import sized, within
-from ..library.phrases import joined, say
-from ..library.standards import common_cords
-from .answer import Answer, Check, Row
-from .case import Case
-from .reference.topics import answer_rule
-from .report.figures import amount, name_of
+from ...calculator.checks import judge_fill, judge_ring_fit, squeeze_limits
+from ...calculator.findings import Finding, Stage, first_broken
+from ...calculator.gland import Duty, Gland
+from ...calculator.sizes import sized, within
+from ...library.kinds import Service
+from ...library.phrases import joined, say
+from ...library.standards import common_cords
+from ..answer import Answer, Check, Row
+from ..case import Case
+from ..report.figures import amount, name_of
+from .topics import answer_rule
 
 
-def _squeeze(case: Case, service: str, value: float) -> Finding:
+def _squeeze(case: Case, service: Service, value: float) -> Finding:
     """Without a cord, a value fails only if it would for every cord."""
     cords = [case.quantities["cord"].value] if "cord" in case.quantities else common_cords()
     limits = [squeeze_limits(service, cord, case.options.get("book")) for cord in cords]
-    stages = (
+    stages: tuple[Stage, ...] = (
         ("fail", "", any(within(value, each.lowest, each.highest) for each in limits)),
         ("warn", "", within(value, limits[0].min, limits[0].max)),
     )
@@ -25,7 +26,7 @@ def _squeeze(case: Case, service: str, value: float) -> Finding:
     )
 
 
-def _findings(case: Case, service: str) -> list[Finding]:
+def _findings(case: Case, service: Service) -> list[Finding]:
     book, found = case.options.get("book"), []
     if (squeeze := case.number("squeeze")) is not None and service != "rotary":
         found.append(_squeeze(case, service, squeeze))
@@ -37,7 +38,7 @@ def _findings(case: Case, service: str) -> list[Finding]:
 
 def answer_rule_with_verdict(case: Case) -> Answer:
     answer = answer_rule(case)
-    told = case.options.get("service", "static")
+    told = case.service or "static"
     service = "hydraulic" if told == "dynamic" else told
     findings = _findings(case, service) if answer.status == "answered" else []
     for finding in reversed(findings):
@@ -46,7 +47,7 @@ def answer_rule_with_verdict(case: Case) -> Answer:
         value = joined(amount(finding.name, case.quantities[finding.name].value), aim, separator="; ")
         answer.body.insert(0, Row(name_of(finding.name), value, None, finding.cites[:1], finding.verdict))
         answer.checks.insert(0, Check(finding.name, finding.verdict, limits, finding.cites))
-    if any(finding.name == "squeeze" for finding in findings) and service != case.options.get("service"):
+    if any(finding.name == "squeeze" for finding in findings) and service != case.service:
         answer.assumed["service"] = service
         answer.assumptions.append(say(f"names.service.{service}"))
     answer.unused = [name for name in answer.unused if all(name != finding.name for finding in findings)]

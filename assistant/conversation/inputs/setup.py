@@ -2,19 +2,20 @@
 
 from typing import NamedTuple
 
-from ..calculator import formulas
-from ..calculator.consistency import independent
-from ..calculator.gland import Duty, Gland
-from ..calculator.placing import FACE_DIAMETERS
-from ..calculator.sizes import Size, sized
-from ..library.phrases import Length, Wording, joined, say
+from ...calculator import formulas
+from ...calculator.consistency import independent
+from ...calculator.gland import Duty, Gland
+from ...calculator.sizes import Size, sized
+from ...library.kinds import Seal, Service
+from ...library.phrases import Length, Wording, joined, say
+from ...library.quantities import members
+from ..answer import Plain
+from ..case import Case
+from ..materials.compound import Compound, choose_compound
 from . import stated_sizes
-from .answer import Plain
-from .case import Case
-from .compound import Compound, choose_compound
 
 
-class Setting(NamedTuple):
+class Setup(NamedTuple):
     case: Case
     gland: Gland
     compound: Compound
@@ -26,7 +27,7 @@ class Setting(NamedTuple):
         self.assumptions[name] = wording
 
 
-def _seal_from_groove_bottom(case: Case, bottom: float) -> str | None:
+def _seal_from_groove_bottom(case: Case, bottom: float) -> Seal | None:
     mate = case.number("shaft") or case.number("bore")
     if mate is not None:
         return "rod" if bottom > mate else "piston"
@@ -39,22 +40,22 @@ def _seal_from_groove_bottom(case: Case, bottom: float) -> str | None:
     return "piston" if asked & {"stretch", "bore"} else "rod" if asked & {"od_compression", "shaft"} else None
 
 
-def told_seal(case: Case) -> str | None:
+def told_seal(case: Case) -> Seal | None:
     """The kind of seal that the user named, or that the sizes leave no doubt about."""
-    if "seal" in case.options:
-        return case.options["seal"]
-    if case.quantities.keys() & {*FACE_DIAMETERS, "outline_length"}:
+    if case.seal:
+        return case.seal
+    if case.quantities.keys() & {*members("face_diameter"), "outline_length"}:
         return "face"
     if (bottom := case.number("groove_diameter")) is not None:
         return _seal_from_groove_bottom(case, bottom)
     if not case.quantities.keys() & {"shaft", "bore"}:
-        axial = case.options.get("shape") == "trapezoid" or case.options.get("service") == "vacuum"
-        if axial or case.options.get("pressure_side") in ("inside", "outside"):
+        axial = case.shape == "trapezoid" or case.service == "vacuum"
+        if axial or case.pressure_side in ("inside", "outside"):
             return "face"
     return None
 
 
-def _guessed_seal(case: Case) -> str | None:
+def _guessed_seal(case: Case) -> Seal | None:
     if "shaft" in case.quantities:
         return "rod"
     if "groove_diameter" in case.wanted and case.quantities.keys() & {"stretch", "od_compression"}:
@@ -73,78 +74,82 @@ def _speed(case: Case) -> float | None:
     )
 
 
-def _service(setting: Setting, seal: str | None) -> str:
-    case = setting.case
-    told = case.options.get("service")
+def _service(setup: Setup, seal: Seal | None) -> Service:
+    case = setup.case
+    told = case.service
     if seal == "face" and told in ("hydraulic", "pneumatic", "dynamic"):
-        setting.assume("service", "static", say("report.assumed.face_static"))
+        setup.assume("service", "static", say("report.assumed.face_static"))
         return "static"
-    if told not in (None, "dynamic"):
-        return str(told)
-    service = "rotary" if "rpm" in case.quantities else "hydraulic" if told or "speed" in case.quantities else "static"
-    setting.assume("service", service, say(f"names.service.{service}"))
+    if told and told != "dynamic":
+        return told
+    service: Service = "static"
+    if "rpm" in case.quantities:
+        service = "rotary"
+    elif told or "speed" in case.quantities:
+        service = "hydraulic"
+    setup.assume("service", service, say(f"names.service.{service}"))
     return service
 
 
-def set_up(case: Case) -> Setting:
+def set_up(case: Case) -> Setup:
     compound = choose_compound(case)
     conditions = case.number("pressure"), case.number("temperature_max"), _speed(case)
     duty = Duty(
         compound.material, compound.hardness, *conditions, case.condition("backup") or "backup_width" in case.quantities
     )
-    setting = Setting(case, Gland({}, duty), compound, {}, {})
-    shape = case.options.get("shape", "rectangular")
+    setup = Setup(case, Gland({}, duty), compound, {}, {})
+    shape = case.shape or "rectangular"
     seal = told_seal(case)
     if shape == "triangle":
         # A triangular groove lies in the corner between a shaft and its bore, also under a flange.
         seal = "rod"
     elif seal is None and (seal := _guessed_seal(case)):
-        setting.assume("seal", seal, say(f"report.assumed.{seal}"))
-    service = _service(setting, seal)
-    side = case.options.get("pressure_side")
+        setup.assume("seal", seal, say(f"report.assumed.{seal}"))
+    service = _service(setup, seal)
+    side = case.pressure_side
     if seal == "face" and side is None:
         side = "outside" if service == "vacuum" else "inside"
-        setting.assume("pressure_side", side, say(f"names.pressure_side.{side}"))
+        setup.assume("pressure_side", side, say(f"names.pressure_side.{side}"))
     if compound.assumed:
-        setting.assumed.update(compound.assumed)
+        setup.assumed.update(compound.assumed)
         named = [compound.assumed.get("material"), compound.assumed.get("hardness")]
-        setting.assumptions["compound"] = joined(*named) if named[0] else say("report.shore", hardness=named[1] or "")
+        setup.assumptions["compound"] = joined(*named) if named[0] else say("report.shore", hardness=named[1] or "")
     fits = tuple(
         (name, stated_sizes.proper_fit(name, fit, seal)) for name, fit in stated_sizes.loose_fits(case).items()
     )
     sizes = stated_sizes.hardware(case, seal) | stated_sizes.ring(case)
     gland = Gland(sizes, duty, seal, service, shape, side, case.options.get("book"), case.options.get("thinning"), fits)
-    return setting._replace(gland=gland)
+    return setup._replace(gland=gland)
 
 
-def set_up_described(case: Case) -> Setting:
+def set_up_described(case: Case) -> Setup:
     """For hardware that exists: it has only the tolerances that were given."""
-    setting = set_up(case)
-    sizes: dict[str, Size] = dict(setting.gland.sizes)
-    sealing, other = ("bore", "shaft") if setting.gland.seal == "piston" else ("shaft", "bore")
+    setup = set_up(case)
+    sizes: dict[str, Size] = dict(setup.gland.sizes)
+    sealing, other = ("bore", "shaft") if setup.gland.seal == "piston" else ("shaft", "bore")
     if sealing not in sizes and other in sizes and "gap" not in sizes and sealing not in case.wanted:
         sizes[sealing] = sized(sizes.pop(other).nominal)
         value = Length(sizes[sealing].nominal)
-        setting.assume(sealing, value.value, joined(say(f"names.quantity.{sealing}"), value))
+        setup.assume(sealing, value.value, joined(say(f"names.quantity.{sealing}"), value))
     if (
         "cut_depth" in sizes
         and not sizes.keys() & {"gap", "depth", "groove_diameter"}
         and not {"shaft", "bore"} <= sizes.keys()
     ):
         sizes["depth"] = sizes.pop("cut_depth")
-        if setting.gland.seal != "face":
-            setting.assume("gap", 0, say("report.assumed.no_gap"))
+        if setup.gland.seal != "face":
+            setup.assume("gap", 0, say("report.assumed.no_gap"))
     if (
         "protrusion" in (*case.quantities, *case.wanted)
-        and setting.gland.seal in ("rod", "piston")
+        and setup.gland.seal in ("rod", "piston")
         and "gap" not in sizes
         and not {"shaft", "bore"} <= sizes.keys()
     ):
         sizes["gap"] = sized(0)
-        setting.assume("gap", 0, say("report.assumed.no_gap"))
+        setup.assume("gap", 0, say("report.assumed.no_gap"))
     if (general := case.quantities.get("tolerance")) and general.deviations:
         open_sizes = [
-            name for name in (*stated_sizes.SECTION, "groove_diameter") if name in sizes and not sizes[name].toleranced
+            name for name in (*members("section"), "groove_diameter") if name in sizes and not sizes[name].toleranced
         ]
         sizes |= {name: sized(sizes[name].nominal, general.deviations) for name in open_sizes}
-    return setting._replace(gland=independent(setting.gland._replace(sizes=sizes)))
+    return setup._replace(gland=independent(setup.gland._replace(sizes=sizes)))

@@ -1,34 +1,36 @@
 """A material's rating as checks, rows and a remedy, for a design and for a question about the material alone."""
 
 from collections.abc import Iterator
+from typing import NamedTuple
 
-from ...calculator.resistance import Duty, Finding, Rating, classes_of, first_choice, ranked, rate, worst_rating
+from ...calculator.resistance import Exposure, Rating, Reason, classes_of, first_choice, ranked, rate, worst_rating
 from ...library.books import short_title
+from ...library.kinds import Verdict
 from ...library.materials import covered_materials, materials, media
 from ...library.phrases import Series, Wording, joined, say
 from ...library.rules import rule
 from ..answer import Block, Check, Cites, Paragraph, Row
 from ..case import Case
-from ..compound import Compound, material_name, medium_name
-from .material_lookups import approval_remarks
+from .approvals import approval_remarks
+from .names import material_name, medium_name
 
-VERDICT = {"suitable": "ok", "limited": "warn", "unknown": "unknown", "unsuitable": "fail"}
+VERDICT: dict[str, Verdict] = {"suitable": "ok", "limited": "warn", "unknown": "unknown", "unsuitable": "fail"}
 DUTY_QUANTITIES = ("temperature_min", "temperature_max", "hardness")
 _MOVING = ("hydraulic", "pneumatic", "dynamic", "rotary")
 
 
-def duty_of(case: Case) -> Duty:
+def duty_of(case: Case) -> Exposure:
     concentrated = "topic:concentrated" in case.concepts
     named = [(media()[name].concentrated if concentrated else None) or name for name in case.media]
     # "Oil" beside "HLP 46", or "water" beside "hot water", is the same medium named twice.
     vague = {name for name in named for other in named if _is_vaguer(name, other)}
     variants = [concept.removeprefix("topic:") for concept in case.concepts if concept.startswith("topic:")]
-    return Duty(
+    return Exposure(
         tuple(dict.fromkeys(name for name in named if name not in vague)),
         case.number("temperature_min"),
         case.number("temperature_max"),
         case.number("hardness"),
-        (*variants, *(["dynamic"] if case.options.get("service") in _MOVING else [])),
+        (*variants, *(["dynamic"] if case.service in _MOVING else [])),
         case.options.get("book"),
     )
 
@@ -37,18 +39,18 @@ def _is_vaguer(name: str, other: str) -> bool:
     return other in media()[name].stands_for
 
 
-def temperature_span(duty: Duty) -> Wording:
+def temperature_span(duty: Exposure) -> Wording:
     return joined(Series(duty.temperatures, " … "), "°C")
 
 
-def reason(finding: Finding) -> Wording:
+def reason(finding: Reason) -> Wording:
     if finding.parts:
         views = [joined(f"{short_title(part.cites[0].book)}:", reason(part)) for part in finding.parts]
         return say("materials.medium.disagree", views=Series(tuple(views), "; "))
     return say(f"materials.{'medium' if finding.medium else 'temperature'}.{finding.reason}", **finding.figures)
 
 
-def medium_step(medium: str, medium_class: str | None, duty: Duty) -> Wording:
+def medium_step(medium: str, medium_class: str | None, duty: Exposure) -> Wording:
     """The medium, and the books' class under which it was looked up where that is another word."""
     classes = classes_of(media()[medium], duty)
     if medium_class not in classes:
@@ -58,7 +60,7 @@ def medium_step(medium: str, medium_class: str | None, duty: Duty) -> Wording:
     return say("materials.counted_as", medium=medium_name(medium), group=say(f"media.name.{medium_class}"))
 
 
-def finding_rows(rating: Rating, duty: Duty) -> Iterator[Row]:
+def finding_rows(rating: Rating, duty: Exposure) -> Iterator[Row]:
     name = material_name(rating.material, rating.variant)
     for finding in rating.findings:
         subject = medium_step(finding.medium, finding.medium_class, duty) if finding.medium else temperature_span(duty)
@@ -86,11 +88,11 @@ def checks_of(rating: Rating) -> list[Check]:
     return checks
 
 
-def elastomers(duty: Duty) -> list[Rating]:
+def elastomers(duty: Exposure) -> list[Rating]:
     return ranked(duty, [code for code in covered_materials() if not materials()[code].rigid])
 
 
-def remedy(rating: Rating, duty: Duty) -> list[Paragraph]:
+def remedy(rating: Rating, duty: Exposure) -> list[Paragraph]:
     """Other materials, each rated for the same duty."""
     if rating.rating == "suitable":
         return []
@@ -114,7 +116,7 @@ def remedy(rating: Rating, duty: Duty) -> list[Paragraph]:
     return [Paragraph(joined(*parts), role="remedy")]
 
 
-def other_books(rating: Rating, duty: Duty) -> list[Paragraph]:
+def other_books(rating: Rating, duty: Exposure) -> list[Paragraph]:
     """With one book leading, whether the books together would judge otherwise."""
     together = rate(rating.material, duty._replace(book=None))
     if together.rating == rating.rating:
@@ -124,18 +126,24 @@ def other_books(rating: Rating, duty: Duty) -> list[Paragraph]:
     return [Paragraph(text, cites, "remark")]
 
 
-def judge_compound(case: Case, compound: Compound) -> Compound:
-    """Rate the user's material, or pick one. A medium that no book covers takes no part in the pick."""
+def chosen_material(case: Case) -> str | None:
+    """The first choice for the duty. A medium that no book covers takes no part in it."""
     duty = duty_of(case)
-    material = compound.material
-    if not case.materials:
-        covered = duty._replace(media=tuple(name for name in duty.media if media()[name].classes))
-        best = first_choice(elastomers(covered)) if covered.media or covered.temperatures else None
-        material = best.material if best else material
+    covered = duty._replace(media=tuple(name for name in duty.media if media()[name].classes))
+    best = first_choice(elastomers(covered)) if covered.media or covered.temperatures else None
+    return best.material if best else None
+
+
+class Suitability(NamedTuple):
+    checks: list[Check]
+    blocks: list[Block]
+    materials: dict[str, str]
+    variant: str | None
+
+
+def judge_material(case: Case, material: str) -> Suitability:
+    duty = duty_of(case)
     rating = rate(material, duty)
     blocks: list[Block] = [*finding_rows(rating, duty), *remedy(rating, duty), *other_books(rating, duty)]
-    blocks += approval_remarks(case)
     ratings = {code: rate(code, duty).rating for code in case.materials or (material,)}
-    return compound._replace(
-        material=material, checks=checks_of(rating), blocks=blocks, materials=ratings, variant=rating.variant
-    )
+    return Suitability(checks_of(rating), [*blocks, *approval_remarks(case)], ratings, rating.variant)

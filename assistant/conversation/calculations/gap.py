@@ -2,11 +2,11 @@
 
 from collections.abc import Iterator
 
-from ..calculator import formulas
-from ..calculator.assessment import Assessment, assess
-from ..calculator.extremes import measure
-from ..calculator.fits import fitted, has_fits
-from ..calculator.gaps import (
+from ...calculator import formulas
+from ...calculator.assessment import Assessment, assess
+from ...calculator.extremes import measure
+from ...calculator.fits import fitted, has_fits
+from ...calculator.gaps import (
     Allowance,
     allowance,
     allowances,
@@ -17,24 +17,24 @@ from ..calculator.gaps import (
     too_hot,
     with_hardness,
 )
-from ..calculator.gland import Gland
-from ..calculator.sizes import Size, sized
-from ..library.phrases import Length, Series, Wording, joined, say
-from ..library.rules import rule
-from .answer import Answer, Block, Paragraph, Row, Table, quoted
-from .asking import ask_for
-from .case import Case
-from .report.assembly import assemble
-from .report.dimensions import mating_row
-from .report.figures import amount
-from .setting import Setting, set_up
+from ...calculator.gland import Gland
+from ...calculator.sizes import Size, sized
+from ...library.phrases import Length, Series, Wording, joined, say
+from ...library.rules import rule
+from ..answer import Answer, Block, Paragraph, Row, Table, quoted
+from ..asking import ask_for
+from ..case import Case
+from ..inputs.setup import Setup, set_up
+from ..report.assembly import assemble
+from ..report.dimensions import mating_row
+from ..report.figures import amount
 
 
 def answer_gap(case: Case) -> Answer:
-    setting = set_up(case)
-    if setting.assumed.pop("seal", None):
-        del setting.assumptions["seal"]  # the gap is the same wherever the groove is
-    gland = _parts(setting)
+    setup = set_up(case)
+    if setup.assumed.pop("seal", None):
+        del setup.assumptions["seal"]  # the gap is the same wherever the groove is
+    gland = _parts(setup)
     gap, pressure = measure(gland).get("gap"), gland.duty.pressure
     results: list[Block] = []
     solved: dict[str, Size] = {}
@@ -48,17 +48,17 @@ def answer_gap(case: Case) -> Answer:
         gland = with_hardness(
             gland, least.hardness if least and least.hardness else max(hardness_columns(gap_table(gland)))
         )
-        if setting.assumed.pop("hardness", None):
-            del setting.assumptions["compound"]
+        if setup.assumed.pop("hardness", None):
+            del setup.assumptions["compound"]
     assessment = assess(gland)
-    answer = assemble(setting, assessment, [*results, *mating_row(assessment.values)], _remarks(assessment), solved)
+    answer = assemble(setup, assessment, [*results, *mating_row(assessment.values)], _remarks(assessment), solved)
     answer.layout = answer.working = None
     return answer
 
 
-def _parts(setting: Setting) -> Gland:
+def _parts(setup: Setup) -> Gland:
     """A lone diameter is taken with the usual fits, as a design would have it."""
-    gland = setting.gland
+    gland = setup.gland
     sizes = {name: size for name, size in gland.sizes.items() if name in ("shaft", "bore", "gap", "cord")}
     diameters = [sizes[name] for name in ("shaft", "bore") if name in sizes]
     if "gap" in sizes:
@@ -72,7 +72,7 @@ def _parts(setting: Setting) -> Gland:
         }
         sizes |= {name: fitted(diameter, fit).citing(usual.citation) for name, fit in lacking.items()}
         if lacking:
-            setting.assume("fits", "/".join(lacking.values()), "/".join(lacking.values()))
+            setup.assume("fits", "/".join(lacking.values()), "/".join(lacking.values()))
     return gland._replace(sizes=sizes, seal="face" if gland.seal == "face" else None)
 
 

@@ -1,33 +1,36 @@
 """Answers "which ring fits this groove?"."""
 
-from ..calculator.assessment import Assessment, assess
-from ..calculator.extremes import possible_nominals
-from ..calculator.placing import FACE_DIAMETERS
-from ..calculator.ranking import best_to_order, rank_standard, ring_of, with_cord
-from ..calculator.sizes import Impossible
-from ..library.phrases import Length, Number, Wording, joined, say
-from ..library.standards import StandardSize
-from .answer import Answer, Block, Paragraph, Row, Table
-from .asking import ask_for
-from .case import Case
+from ...calculator.assessment import Assessment, assess
+from ...calculator.extremes import possible_nominals
+from ...calculator.ranking import best_to_order, rank_standard, ring_of, with_cord
+from ...calculator.sizes import Impossible
+from ...library.phrases import Length, Number, Wording, joined, say
+from ...library.quantities import group, members
+from ...library.standards import StandardSize
+from ..answer import Answer, Block, Paragraph, Row, Table
+from ..asking import ask_for
+from ..case import Case
+from ..inputs.setup import set_up_described
+from ..report.assembly import assemble
+from ..report.figures import name_of, ratio_span, ring_size
+from ..report.stock import stock_blocks
 from .check import missing_for_squeeze
-from .report.assembly import assemble
-from .report.figures import name_of, ratio_span, ring_size
-from .report.stock import stock_blocks
-from .setting import set_up_described
-from .stated_sizes import RADIAL, RING
 
 _SHOWN = 4
 
 
 def has_groove(case: Case) -> bool:
-    is_named = case.has("part:groove") and not case.quantities.keys() & set(RING) and "size_code" not in case.options
-    return is_named or bool(case.quantities.keys() & {*RADIAL, *FACE_DIAMETERS, "depth", "cut_depth", "outline_length"})
+    is_named = (
+        case.has("part:groove") and not case.quantities.keys() & group("ring") and "size_code" not in case.options
+    )
+    return is_named or bool(
+        case.quantities.keys() & {*members("radial"), *members("face_diameter"), "depth", "cut_depth", "outline_length"}
+    )
 
 
 def answer_ring_search(case: Case) -> Answer:
-    setting = set_up_described(case)
-    gland = setting.gland.without("ring_id", "ring_od")
+    setup = set_up_described(case)
+    gland = setup.gland.without("ring_id", "ring_od")
     known = possible_nominals(gland)
     best: Assessment | None = None
     if "cord" in known:
@@ -46,11 +49,11 @@ def answer_ring_search(case: Case) -> Answer:
     if not placed:
         remarks.append(Paragraph(say("report.design.section_only"), role="remark"))
     else:
-        stock = stock_blocks(setting, best)
+        stock = stock_blocks(setup, best)
         (results if case.condition("stock") else remarks).extend(stock)
         ranked = rank_standard(best.gland)[:_SHOWN]
         remarks.append(_ranking(ranked) if ranked else Paragraph(say("report.ring.no_standard"), role="remark"))
-    answer = assemble(setting, best, results, remarks)
+    answer = assemble(setup, best, results, remarks)
     answer.unused += [name for name in ("ring_id", "ring_od") if name in case.quantities]
     return answer
 

@@ -2,34 +2,31 @@
 
 from math import pi
 
-from ..calculator import formulas
-from ..calculator.consistency import independent
-from ..calculator.extremes import possible_nominals
-from ..calculator.fits import fitted, has_fits
-from ..calculator.gland import Duty, Gland
-from ..calculator.placing import FACE_DIAMETERS
-from ..calculator.rings import class_a, class_b_cord, class_b_id
-from ..calculator.sizes import Impossible, Size, sized
-from ..library.phrases import Length
-from ..library.standards import StandardSize, standard_sizes
-from ..understanding.reading import Stated
-from .case import Case
+from ...calculator import formulas
+from ...calculator.consistency import independent
+from ...calculator.extremes import possible_nominals
+from ...calculator.fits import fitted, has_fits
+from ...calculator.gland import Duty, Gland
+from ...calculator.rings import class_a, class_b_cord, class_b_id
+from ...calculator.sizes import Impossible, Size, sized
+from ...library.kinds import Seal
+from ...library.phrases import Length
+from ...library.quantities import members
+from ...library.standards import StandardSize, standard_sizes
+from ...understanding.reading import Stated
+from ..case import Case
 
-RADIAL = ("shaft", "bore", "groove_diameter")
-SECTION = ("depth", "cut_depth", "width", "side")
-RING = ("ring_id", "ring_od", "cord")
-THICKNESSES = ("thickness_original", "thickness_compressed", "thickness_recovered")
 _SAME_RING = 0.011
 
 
-def proper_fit(name: str, fit: str, seal: str | None) -> str:
+def proper_fit(name: str, fit: str, seal: Seal | None) -> str:
     """People type fits in either case; the part tells whether a hole or a shaft is meant."""
     if name in ("bore", "groove_outer") or (name == "groove_diameter" and seal == "rod"):
         return fit.upper()
     return fit.lower() if name in ("shaft", "groove_inner") or (name == "groove_diameter" and seal) else fit
 
 
-def size_of(name: str, stated: Stated, seal: str | None = None, fit: str | None = None) -> Size:
+def size_of(name: str, stated: Stated, seal: Seal | None = None, fit: str | None = None) -> Size:
     fit = stated.fit or fit
     if fit and not stated.deviations and has_fits(stated.value):
         return fitted(stated.value, proper_fit(name, fit, seal))
@@ -42,9 +39,14 @@ def loose_fits(case: Case) -> dict[str, str]:
     return {name: case.options[option] for name, option in parts.items() if option in case.options}
 
 
-def hardware(case: Case, seal: str | None) -> dict[str, Size]:
+def hardware(case: Case, seal: Seal | None) -> dict[str, Size]:
     fits = loose_fits(case)
-    names = (*(FACE_DIAMETERS if seal == "face" else RADIAL), "gap", *SECTION, *THICKNESSES)
+    names = (
+        *(members("face_diameter") if seal == "face" else members("radial")),
+        "gap",
+        *members("section"),
+        *members("thickness"),
+    )
     sizes = {
         name: size_of(name, case.quantities[name], seal, fits.get(name)) for name in names if name in case.quantities
     }
@@ -68,7 +70,7 @@ def coded_size(case: Case) -> StandardSize | None:
 def ring(case: Case) -> dict[str, Size]:
     """Inner diameter and cord as far as they follow from what was said, in class B unless it gave tolerances."""
     book = case.options.get("book")
-    stated = {name: size_of(name, case.quantities[name]) for name in RING if name in case.quantities}
+    stated = {name: size_of(name, case.quantities[name]) for name in members("ring") if name in case.quantities}
     if standard := coded_size(case):
         listed = class_a(standard) if case.condition("class_a") else None
         for name, size in (listed or {"ring_id": sized(standard.ring_id), "cord": sized(standard.cord)}).items():

@@ -2,19 +2,20 @@
 
 from collections.abc import Mapping, Set
 
-from ..calculator.placing import FACE_DIAMETERS
+from ..library.kinds import Intent
+from ..library.quantities import group, members
 from ..understanding.reading import Reading, Stated, named
 from .answer import Answer
 from .case import Case
-from .cues import CUT, DIAMETERS, GROOVE_SIZES, RATIOS, RING, TEMPERATURES, Cues
+from .cues import CUT, DIAMETERS, GROOVE_SIZES, RATIOS, RING_SIZES, TEMPERATURES, Cues
 from .routing import ENGINEERING, route
 
 _DEPTH = frozenset({"depth", "cut_depth", "groove_diameter"})
 _SQUEEZE = frozenset({"squeeze", "squeeze_length", "protrusion"})
 _RADIAL = frozenset({"shaft", "bore"})
-_OUTLINE = frozenset({*FACE_DIAMETERS, "diameter", "outline_length", "outline_width"})
+_OUTLINE = frozenset({*members("face_diameter"), "diameter", "outline_length", "outline_width"})
 # A new value for any one of these says anew what the others said.
-_SAME_THING = (_DEPTH, _SQUEEZE, RING - {"cord"}, frozenset({"speed", "rpm"}), _OUTLINE)
+_SAME_THING = (_DEPTH, _SQUEEZE, RING_SIZES - {"cord"}, frozenset({"speed", "rpm"}), _OUTLINE)
 # The size that a target fixes when the user names none.
 _SET_BY = dict.fromkeys(_SQUEEZE, _DEPTH) | {
     "fill": frozenset({"width"}),
@@ -32,7 +33,7 @@ _WIDEST_CLEARANCE = 1
 def case_of(reading: Reading) -> Case:
     quantities = _with_tolerances(reading.quantities, reading.tolerances)
     wanted = tuple(name for name in reading.wanted if name not in reading.tolerances or name == reading.wanted[0])
-    return Case("", quantities, reading.options, reading.materials, reading.media, wanted, reading.concepts)
+    return Case("other", quantities, reading.options, reading.materials, reading.media, wanted, reading.concepts)
 
 
 def carried_on(earlier: Case, reading: Reading, design: Answer | None, was_asked: bool) -> Case:
@@ -75,7 +76,7 @@ def _alike(names: Set[str]) -> set[str]:
 def _replaced_by_targets(earlier: Case, reading: Reading) -> set[str]:
     given, gone = reading.quantities.keys(), set[str]()
     if given & RATIOS:
-        unknowns = {*reading.wanted, *earlier.wanted} & (GROOVE_SIZES | RING)
+        unknowns = {*reading.wanted, *earlier.wanted} & (GROOVE_SIZES | RING_SIZES)
         gone = _alike(set(reading.wanted)) if unknowns else {size for name in given for size in _SET_BY.get(name, ())}
     for target, sizes in _SET_BY.items():
         was_solved = (
@@ -88,22 +89,22 @@ def _replaced_by_targets(earlier: Case, reading: Reading) -> set[str]:
 
 def _replaced_parts(earlier: Case, reading: Reading) -> set[str]:
     given, seal, gone = reading.quantities.keys(), reading.options.get("seal"), set[str]()
-    if (seal == "face" and reading.has("told:seal", "part:flange")) or given & set(FACE_DIAMETERS):
+    if (seal == "face" and reading.has("told:seal", "part:flange")) or given & group("face_diameter"):
         gone |= _RADIAL | {"groove_diameter"}
     if given & _RADIAL or seal in ("rod", "piston"):
-        gone |= set(FACE_DIAMETERS)
+        gone |= group("face_diameter")
     for name in given & _RADIAL:
         # "Bore 58.1" after "shaft 58" is its clearance; "bore 80" is another size.
         new = reading.quantities[name].value
         gone |= {other for other in _RADIAL if abs((earlier.number(other) or new) - new) > _WIDEST_CLEARANCE} | {
             "diameter"
         }
-    return gone | RING if "size_code" in reading.options else gone
+    return gone | RING_SIZES if "size_code" in reading.options else gone
 
 
 def _quantities(earlier: Case, reading: Reading, design: Answer | None, was_asked: bool) -> dict[str, Stated]:
     given, before = reading.quantities.keys(), dict(earlier.quantities)
-    if "size_code" in earlier.options and design and given & RING:
+    if "size_code" in earlier.options and design and given & RING_SIZES:
         # The code no longer holds, but the size that this message leaves alone does.
         before |= {name: Stated(design.values[name].nominal) for name in ("ring_id", "cord") if name in design.values}
     gone = _replaced_by_targets(earlier, reading) | _replaced_parts(earlier, reading)
@@ -113,7 +114,7 @@ def _quantities(earlier: Case, reading: Reading, design: Answer | None, was_aske
         if name and "diameter" in before and not given:
             before[name] = before.pop("diameter")
     else:
-        gone |= _alike(given) - (set() if "cord" in before or "cord" in given else RING)
+        gone |= _alike(given) - (set() if "cord" in before or "cord" in given else RING_SIZES)
     if earlier.intent == "gap":
         gone |= set(reading.wanted) & ({"pressure", "hardness"} if "gap" not in reading.wanted else {"gap"})
     if given & TEMPERATURES and earlier.intent == "material" and not before.keys() >= TEMPERATURES:
@@ -123,9 +124,9 @@ def _quantities(earlier: Case, reading: Reading, design: Answer | None, was_aske
 
 def _options(earlier: Case, reading: Reading) -> dict[str, str]:
     options, new, given = dict(earlier.options), dict(reading.options), reading.quantities.keys()
-    if given & RING:
+    if given & RING_SIZES:
         options.pop("size_code", None)
-    if given & (_RADIAL if options.get("seal") == "face" else set(FACE_DIAMETERS)):
+    if given & (_RADIAL if options.get("seal") == "face" else group("face_diameter")):
         options.pop("seal", None)
     if new.get("seal") in ("rod", "piston") and options.get("pressure_side") != "both":
         options.pop("pressure_side", None)
@@ -151,14 +152,14 @@ def _lasting_concepts(earlier: Case, reading: Reading, was_asked: bool) -> tuple
     return tuple({each: None for each in earlier.concepts if not each.startswith(replaced)})
 
 
-def _intent_after_reply(earlier: Case, merged: Case) -> str:
+def _intent_after_reply(earlier: Case, merged: Case) -> Intent:
     """The question stands, unless the reply completes it into another calculation."""
     intent = route(merged)
     is_complete = Cues(merged).has_cord and earlier.intent not in ("check", "gap")
     return intent if intent in ENGINEERING and (is_complete or earlier.intent == "ring") else earlier.intent
 
 
-def _intent(earlier: Case, message: Cues, merged: Case) -> str:
+def _intent(earlier: Case, message: Cues, merged: Case) -> Intent:
     given, before = message.given, earlier.intent
     if before not in ENGINEERING:
         return before
@@ -183,8 +184,12 @@ def _as_new_question(case: Case, reading: Reading, design: Answer | None) -> Cas
     asked = _alike(set(case.wanted)) or {size for name in reading.quantities for size in _SET_BY.get(name, ())}
     own = dict(case.quantities)
     if case.intent == "ring":
-        asked = set(RING)
-        own = {name: stated for name, stated in own.items() if name not in RING | RATIOS or name in reading.quantities}
+        asked = set(RING_SIZES)
+        own = {
+            name: stated
+            for name, stated in own.items()
+            if name not in RING_SIZES | RATIOS or name in reading.quantities
+        }
     taken: dict[str, Stated] = {}
     names = (
         "cord",
@@ -195,6 +200,6 @@ def _as_new_question(case: Case, reading: Reading, design: Answer | None) -> Cas
     for name in names if design and case.intent != "gap" else ():
         if design and (value := design.values.get(name)) and name not in asked and not _alike({name}) & own.keys():
             deviations = round(value.min - value.nominal, 6), round(value.max - value.nominal, 6)
-            taken[name] = Stated(value.nominal, "", None if value.fit or name in RING else deviations, value.fit)
-    options = {name: each for name, each in case.options.items() if name != "size_code" or not asked & RING}
+            taken[name] = Stated(value.nominal, "", None if value.fit or name in RING_SIZES else deviations, value.fit)
+    options = {name: each for name, each in case.options.items() if name != "size_code" or not asked & RING_SIZES}
     return case._replace(quantities=taken | own, options=options)

@@ -3,20 +3,20 @@
 from collections.abc import Iterator
 from itertools import islice
 
-from ..calculator.assessment import Assessment, assess
-from ..calculator.extremes import possible_nominals
-from ..calculator.gland import Gland
-from ..calculator.sizes import sized, within
-from ..calculator.unknowns import TARGETS
-from ..library.grooves import groove_rows as table_rows
-from ..library.phrases import Length, joined, say
-from .answer import Answer, Block, Paragraph, Row
-from .asking import ask_for
-from .case import Case
-from .report.assembly import assemble
-from .report.figures import amount, name_of, percent, span, toleranced
-from .report.stock import stock_blocks
-from .setting import set_up_described
+from ...calculator.assessment import Assessment, assess
+from ...calculator.extremes import possible_nominals
+from ...calculator.gland import Gland
+from ...calculator.sizes import sized, within
+from ...library.grooves import groove_rows as table_rows
+from ...library.phrases import Length, joined, say
+from ...library.quantities import members
+from ..answer import Answer, Block, Paragraph, Row
+from ..asking import ask_for
+from ..case import Case
+from ..inputs.setup import set_up_described
+from ..report.assembly import assemble
+from ..report.figures import amount, name_of, percent, span, toleranced
+from ..report.stock import stock_blocks
 
 
 def missing_for_squeeze(gland: Gland, known: dict[str, float]) -> str | None:
@@ -32,21 +32,21 @@ def missing_for_squeeze(gland: Gland, known: dict[str, float]) -> str | None:
 
 
 def answer_check(case: Case) -> Answer:
-    setting = set_up_described(case)
-    gland = setting.gland
+    setup = set_up_described(case)
+    gland = setup.gland
     known = possible_nominals(gland)
     missing = missing_for_squeeze(gland, known)
     if missing and not known.keys() & {"stretch", "od_compression"}:
         return ask_for(case.intent, missing)
     assessment = assess(gland)
     results: list[Block] = [*_derived_rows(assessment), *_triangle_rows(assessment), *_claims(case, assessment)]
-    remarks = stock_blocks(setting, assessment) if case.condition("stock") else []
+    remarks = stock_blocks(setup, assessment) if case.condition("stock") else []
     if lacking := missing or ("width" if "width" not in known and gland.shape == "rectangular" else None):
         check = name_of("fill" if lacking == "width" else "squeeze")
         remarks.append(Paragraph(say("report.check.not_judged", check=check, name=name_of(lacking)), role="remark"))
     if not any(size.toleranced for name, size in gland.sizes.items() if name not in ("ring_id", "cord")):
-        setting.assumptions["tolerance"] = say("report.assumed.exact")
-    return assemble(setting, assessment, results, remarks)
+        setup.assumptions["tolerance"] = say("report.assumed.exact")
+    return assemble(setup, assessment, results, remarks)
 
 
 def _derived_rows(assessment: Assessment) -> Iterator[Row]:
@@ -73,7 +73,7 @@ def _triangle_rows(assessment: Assessment) -> Iterator[Block]:
 
 def _claims(case: Case, assessment: Assessment) -> Iterator[Row]:
     """A ratio that the user expects, beside what the sizes give."""
-    for name in TARGETS:
+    for name in members("target"):
         if name in case.quantities and (size := assessment.values.get(name)):
             actual = Length(size.nominal) if name in ("squeeze_length", "protrusion") else percent(size.nominal)
             yield Row(

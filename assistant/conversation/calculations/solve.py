@@ -3,55 +3,55 @@
 from collections.abc import Iterator, Mapping, Sequence
 from functools import partial
 
-from ..calculator import formulas
-from ..calculator.assessment import Assessment, assess
-from ..calculator.checks import squeeze_limits
-from ..calculator.extremes import possible_nominals
-from ..calculator.gland import Gland
-from ..calculator.relations import plan
-from ..calculator.sizes import Impossible, Size, sized
-from ..calculator.unknowns import SOLVABLE, TARGETS, choose_unknowns, missing_sizes
-from ..library.phrases import Length, Series, Wording, joined, say
-from ..library.rules import rule
-from ..library.standards import common_cords
-from .answer import Answer, Block, Check, Paragraph, Row, quoted
-from .asking import ask_for
-from .case import Case
+from ...calculator import formulas
+from ...calculator.assessment import Assessment, assess
+from ...calculator.checks import squeeze_limits
+from ...calculator.extremes import possible_nominals
+from ...calculator.gland import Gland
+from ...calculator.relations import plan
+from ...calculator.sizes import Impossible, Size, sized
+from ...calculator.unknowns import SOLVABLE, choose_unknowns, missing_sizes
+from ...library.phrases import Length, Series, Wording, joined, say
+from ...library.quantities import group, members, unit_of
+from ...library.rules import rule
+from ...library.standards import common_cords
+from ..answer import Answer, Block, Check, Paragraph, Row, quoted
+from ..asking import ask_for
+from ..case import Case
+from ..inputs.setup import Setup, set_up_described
+from ..report.assembly import as_values, assemble
+from ..report.figures import amount, name_of, percent, ratio_span, span
+from ..report.heading import facts
+from ..report.steps import RESULTS, worked_steps
 from .check import answer_check
-from .report.assembly import as_values, assemble
-from .report.figures import amount, name_of, percent, ratio_span, span, unit_of
-from .report.heading import facts
-from .report.steps import RESULTS, worked_steps
-from .setting import Setting, set_up_described
-from .stated_sizes import THICKNESSES
 
 _WHOLE = 100
-_ASKABLE = (*TARGETS, *SOLVABLE, "gap", "cord_stretched", "perimeter")
+_ASKABLE = (*members("target"), *SOLVABLE, "gap", "cord_stretched", "perimeter")
 
 
 def answer_solve(case: Case) -> Answer:
-    setting = set_up_described(case)
-    possible_nominals(setting.gland)
-    targets = {name: case.quantities[name].value for name in TARGETS if name in case.quantities}
+    setup = set_up_described(case)
+    possible_nominals(setup.gland)
+    targets = {name: case.quantities[name].value for name in members("target") if name in case.quantities}
     _require_reachable(targets)
     named = [
-        "groove_diameter" if name == "diameter" and setting.gland.seal in ("rod", "piston") else name
+        "groove_diameter" if name == "diameter" and setup.gland.seal in ("rod", "piston") else name
         for name in case.wanted
     ]
     wanted = [name for name in dict.fromkeys(named) if name in _ASKABLE and name not in case.quantities]
-    gland = setting.gland
+    gland = setup.gland
     if "thickness_original" in gland.sizes:
         gland, wanted = _test_piece(gland, targets), [] if "compression_set" in targets else ["compression_set"]
     if _stretch_is_given(gland, targets, wanted):
         gland = gland.changed(stretch=sized(targets.pop("stretch")))
-    _assume_fill(setting, targets, wanted)
+    _assume_fill(setup, targets, wanted)
     wanted, unknowns = _answerable(gland, targets, wanted)
     if unknowns is None or not (unknowns or wanted):
         return _unsolved(case, gland, targets, wanted)
     if unknowns:
-        return _backward(setting._replace(gland=gland), targets, unknowns, wanted)
+        return _backward(setup._replace(gland=gland), targets, unknowns, wanted)
     assessment = assess(gland)
-    return _present(setting, assessment, list(_result_rows(assessment, wanted)), wanted)
+    return _present(setup, assessment, list(_result_rows(assessment, wanted)), wanted)
 
 
 def _answerable(
@@ -59,7 +59,7 @@ def _answerable(
 ) -> tuple[list[str], tuple[str, ...] | None]:
     """What is wanted and the sizes to solve for. A quantity that is mentioned in passing does not hold up the one
     that is asked for, which is the first or a ratio."""
-    ratios = [name for name in wanted if name in TARGETS]
+    ratios = [name for name in wanted if name in members("target")]
     for names in (wanted, *(wanted[:count] for count in range(len(wanted) - 1, 0, -1)), *([ratios] if ratios else [])):
         if (unknowns := choose_unknowns(gland, targets, names)) is not None:
             return names, unknowns
@@ -85,12 +85,12 @@ def _stretch_is_given(gland: Gland, targets: Mapping[str, float], wanted: Sequen
     return choose_unknowns(gland, targets, wanted) is None
 
 
-def _assume_fill(setting: Setting, targets: dict[str, float], wanted: Sequence[str]) -> None:
+def _assume_fill(setup: Setup, targets: dict[str, float], wanted: Sequence[str]) -> None:
     """A width that is asked for without a fill gets the usual one."""
-    gland = setting.gland
-    if setting.case.condition("worst_case"):
+    gland = setup.gland
+    if setup.case.condition("worst_case"):
         return
-    wants_groove = setting.case.has("part:groove") and "squeeze" in targets and not wanted and "cord" in gland.sizes
+    wants_groove = setup.case.has("part:groove") and "squeeze" in targets and not wanted and "cord" in gland.sizes
     if (
         ("width" in wanted or wants_groove)
         and "fill" not in targets
@@ -98,7 +98,7 @@ def _assume_fill(setting: Setting, targets: dict[str, float], wanted: Sequence[s
         and gland.shape == "rectangular"
     ):
         targets["fill"] = rule("fill_typical")("target")
-        setting.assume("fill", targets["fill"], joined(name_of("fill"), amount("fill", targets["fill"])))
+        setup.assume("fill", targets["fill"], joined(name_of("fill"), amount("fill", targets["fill"])))
 
 
 def _require_reachable(targets: Mapping[str, float]) -> None:
@@ -120,16 +120,16 @@ def _unsolved(case: Case, gland: Gland, targets: Mapping[str, float], wanted: Se
     return ask_for(case.intent, missing[0])
 
 
-def _backward(setting: Setting, targets: dict[str, float], unknowns: tuple[str, ...], wanted: list[str]) -> Answer:
-    from ..calculator.solver import solve
-    from ..calculator.worst_case import toleranced
+def _backward(setup: Setup, targets: dict[str, float], unknowns: tuple[str, ...], wanted: list[str]) -> Answer:
+    from ...calculator.solver import solve
+    from ...calculator.worst_case import toleranced
 
-    case, gland = setting.case, setting.gland
+    case, gland = setup.case, setup.gland
     own = case.quantities.get("tolerance")
     deviations = own.deviations if own else None
     ratio = next(iter(targets))
     if len(targets) == 1 and case.condition("worst_case") and ratio in ("squeeze", "fill", "stretch", "od_compression"):
-        return _worst_case(setting, ratio, unknowns[0], deviations, wanted)
+        return _worst_case(setup, ratio, unknowns[0], deviations, wanted)
     solved = solve(gland, targets, unknowns)
     assessment = assess(
         gland.changed(**{name: toleranced(name, value, deviations, gland.book) for name, value in solved.items()})
@@ -147,7 +147,7 @@ def _backward(setting: Setting, targets: dict[str, float], unknowns: tuple[str, 
     )
     found = Series(tuple(joined(name_of(name), "=", Length(value)) for name, value in solved.items()), last="and")
     lead = Paragraph(say("report.steps.solved", targets=goals, found=found))
-    return _present(setting, assessment, results, [*shown, *targets], (lead,))
+    return _present(setup, assessment, results, [*shown, *targets], (lead,))
 
 
 def _companions(assessment: Assessment, unknowns: Sequence[str]) -> list[str]:
@@ -173,33 +173,34 @@ def _result_rows(assessment: Assessment, names: Sequence[str], spread: bool = Tr
 
 
 def _present(
-    setting: Setting,
+    setup: Setup,
     assessment: Assessment,
     results: list[Block],
     named: Sequence[str],
     lead: tuple[Block, ...] = (),
     mend: bool = True,
 ) -> Answer:
-    case = setting.case
+    case = setup.case
     working = partial(worked_steps, assessment.gland, (*named, *RESULTS), lead)
     if not assessment.findings:
         values = as_values(assessment.values)
         source = rule(
-            "compression_set_formula" if values.keys() & set(THICKNESSES) else "stretch_formula", assessment.gland.book
+            "compression_set_formula" if values.keys() & group("thickness") else "stretch_formula",
+            assessment.gland.book,
         )
         results.append(quoted(source.citation))
         unused = [name for name in case.quantities if name not in (*values, "squeeze")]
         return Answer(
             case.intent, heading=facts(case, unused), body=results, working=working, values=values, unused=unused
         )
-    answer = assemble(setting, assessment, results, mend=mend)
+    answer = assemble(setup, assessment, results, mend=mend)
     answer.working = working
     return answer
 
 
-def _limits(setting: Setting, ratio: str) -> tuple[float, float]:
+def _limits(setup: Setup, ratio: str) -> tuple[float, float]:
     """The user's limits, with the books' in place of the one that they left open."""
-    stated, gland = setting.case.quantities[ratio], setting.gland
+    stated, gland = setup.case.quantities[ratio], setup.gland
     if stated.deviations:
         return stated.value + stated.deviations[0], stated.value + stated.deviations[1]
     if ratio == "squeeze":
@@ -214,14 +215,14 @@ def _limits(setting: Setting, ratio: str) -> tuple[float, float]:
 
 
 def _worst_case(
-    setting: Setting, ratio: str, unknown: str, deviations: tuple[float, float] | None, wanted: list[str]
+    setup: Setup, ratio: str, unknown: str, deviations: tuple[float, float] | None, wanted: list[str]
 ) -> Answer:
-    from ..calculator.worst_case import size_window, toleranced, widest_tolerance
+    from ...calculator.worst_case import size_window, toleranced, widest_tolerance
 
-    gland, limits = setting.gland, _limits(setting, ratio)
+    gland, limits = setup.gland, _limits(setup, ratio)
     found = size_window(gland, unknown, deviations, ratio, limits)
     low, high = found.inner_limits
-    asked = found.at_lower if limits[0] == setting.case.quantities[ratio].value else found.at_upper
+    asked = found.at_lower if limits[0] == setup.case.quantities[ratio].value else found.at_upper
     middle = (low + high) / 2 if found.is_open else asked
     assessment = assess(gland.changed(**{unknown: toleranced(unknown, round(middle, 4), deviations, gland.book)}))
     figures: dict[str, Wording] = {
@@ -247,7 +248,7 @@ def _worst_case(
         results.append(
             Paragraph(say("report.window.tighten", widest=name_of(widest), **figures, **spreads), role="remedy")
         )
-    answer = _present(setting, assessment, results, [*wanted, ratio], mend=found.is_open)
+    answer = _present(setup, assessment, results, [*wanted, ratio], mend=found.is_open)
     if found.is_open:
         answer.values |= as_values({unknown: Size(middle, *found.limits)})
     else:

@@ -1,0 +1,1 @@
+"""The answers that are calculated: design, check, solve, gap and ring."""
