@@ -99,7 +99,7 @@ class Answer:
     materials: dict[str, str] = field(default_factory=dict)
     assumed: dict[str, Plain] = field(default_factory=dict)
     missing: list[str] = field(default_factory=list)
-    unused: list[str] = field(default_factory=list)  # names in the case that played no part
+    used: set[str] = field(default_factory=set)  # the case's quantities that the answer was built on
     given: dict[str, Plain] = field(default_factory=dict)
     ignored: list[str] = field(default_factory=list)
     corrections: tuple[tuple[str, str], ...] = ()  # typos: as typed, and as read

@@ -4,7 +4,7 @@ from collections.abc import Mapping
 from typing import NamedTuple, cast
 
 from ..library.kinds import Intent, Seal, Service, Shape, Side
-from ..understanding.reading import Stated
+from ..understanding.reading import Modifiers, Stated
 from .answer import Answer
 from .stock import Stock
 
@@ -22,6 +22,8 @@ class Case(NamedTuple):
     concepts: tuple[str, ...] = ()  # every concept heard, in order, such as "topic:storage" or "condition:pulsating"
     design: Answer | None = None  # the conversation's latest answer that has a groove or a ring
     stock: Stock | None = None
+    excluded: tuple[str, ...] = ()  # materials that the user ruled out
+    modifiers: Mapping[str, Modifiers] = {}  # by medium
 
     @property
     def seal(self) -> Seal | None:

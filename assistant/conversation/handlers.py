@@ -90,7 +90,8 @@ def answer_case(case: Case) -> Answer:
     answer.assumed |= {
         name: stated.value for name, stated in case.quantities.items() if not stated.text and name != "tolerance"
     }
-    unused = [case.quantities[name].text for name in answer.unused if name in case.quantities]
+    left = [stated.text for name, stated in case.quantities.items() if name not in answer.used]
+    unused = left if answer.status == "answered" else []
     if case.intent in ENGINEERING and answer.status == "answered":
         unused += case.materials[1:]
     answer.ignored = [text for text in dict.fromkeys(unused) if text]

@@ -39,7 +39,7 @@ def _quantity(row: Entry) -> Quantity:
         raise row.error(f"there is no group {strange.pop()!r}")
     usual = (row.number("usual_min"), row.number("usual_max")) if row.has("usual_min") else None
     possible = (row.number("least"), row.number("most")) if row.has("least") else (-inf, inf)
-    return Quantity(row.text("name"), row.text("kind"), row.text("unit"), groups, usual, possible)
+    return Quantity(row.text("name"), row.text("kind"), row.fields["unit"], groups, usual, possible)
 
 
 @cache

@@ -14,6 +14,13 @@ class Stated(NamedTuple):
     bound: str | None = None  # "min" for "at least", "max" for "at most"
 
 
+class Modifiers(NamedTuple):
+    """What was said of a medium beside its name."""
+
+    concentration: float | None = None  # in %
+    states: frozenset[str] = frozenset()  # the names of its `state:` words, such as "wet" or "dilute"
+
+
 class Context(NamedTuple):
     """What the conversation lends to a message that cannot stand alone, such as "3,5" or "sorry, 60"."""
 

@@ -57,10 +57,10 @@ def answer_ring(case: Case) -> Answer:
         blocks += _in_stock(setup, values)
         if standard is None or case.condition("measured") or "ring_length" in case.quantities:
             blocks.append(_nearest_table(nearest, values))
-    unused = [name for name in case.quantities if name not in (*values, "hardness")]
+    used = {*values, "hardness"}
     working = (lambda: worked_steps(gland, ("ring_od",))) if "ring_od" in values else None
     return Answer(
-        case.intent, heading=facts(case, unused), body=blocks, working=working, values=as_values(values), unused=unused
+        case.intent, heading=facts(case, used), body=blocks, working=working, values=as_values(values), used=used
     )
 
 

@@ -54,7 +54,7 @@ def answer_ring_search(case: Case) -> Answer:
         ranked = rank_standard(best.gland)[:_SHOWN]
         remarks.append(_ranking(ranked) if ranked else Paragraph(say("report.ring.no_standard"), role="remark"))
     answer = assemble(setup, best, results, remarks)
-    answer.unused += [name for name in ("ring_id", "ring_od") if name in case.quantities]
+    answer.used -= {"ring_id", "ring_od"}
     return answer
 
 

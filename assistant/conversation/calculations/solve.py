@@ -189,10 +189,8 @@ def _present(
             assessment.gland.book,
         )
         results.append(quoted(source.citation))
-        unused = [name for name in case.quantities if name not in (*values, "squeeze")]
-        return Answer(
-            case.intent, heading=facts(case, unused), body=results, working=working, values=values, unused=unused
-        )
+        used = {*values, "squeeze"}
+        return Answer(case.intent, heading=facts(case, used), body=results, working=working, values=values, used=used)
     answer = assemble(setup, assessment, results, mend=mend)
     answer.working = working
     return answer

@@ -143,7 +143,7 @@ def _groove_row(case: Case, cord: float) -> Answer:
     if not any(column.cells for column in found):
         answer = _overview(case)
         answer.body.insert(0, Paragraph(say("lookups.no_row", cord=cord), role="title"))
-        answer.unused = [name for name in answer.unused if name != "cord"]
+        answer.used.add("cord")
         return answer
     return finished(_answer(heading, found), case, ("cord",))
 
@@ -174,7 +174,7 @@ def _design(case: Case) -> Answer | None:
     table = book_table([*sizes, column("squeeze", 1), column("fill", 1), verdict])
     answer = Answer("compare", heading=[say("compare.heading"), *usual.heading], assumed=usual.assumed)
     answer.body = [outcome([*sizes, verdict]), *table, families()]
-    answer.assumptions, answer.unused = usual.assumptions, usual.unused
+    answer.assumptions, answer.used = usual.assumptions, usual.used
     return answer
 
 

@@ -50,5 +50,5 @@ def answer_rule_with_verdict(case: Case) -> Answer:
     if any(finding.name == "squeeze" for finding in findings) and service != case.service:
         answer.assumed["service"] = service
         answer.assumptions.append(say(f"names.service.{service}"))
-    answer.unused = [name for name in answer.unused if all(name != finding.name for finding in findings)]
+    answer.used |= {finding.name for finding in findings}
     return answer

@@ -57,9 +57,8 @@ def by_books(figures: Mapping[str, Wording]) -> Wording:
 
 
 def finished(answer: Answer, case: Case, used: Iterable[str]) -> Answer:
-    """Name the quantities that played no part, and cite each passage once, with all that was taken from it."""
-    taken = set(used)
-    answer.unused = [name for name in case.quantities if name not in taken]
+    """Mark the quantities that were used, and cite each passage once, with all that was taken from it."""
+    answer.used = set(used) & case.quantities.keys()
     passages: dict[Citation, list[Wording]] = {}
     for citation in answer.citations():
         if not citation.excerpt:

@@ -43,7 +43,7 @@ def limits_table(values: Mapping[str, Value]) -> Table:
     )
 
 
-def _unused(setup: Setup, values: Mapping[str, Size]) -> list[str]:
+def _used(setup: Setup, values: Mapping[str, Size]) -> set[str]:
     case, duty = setup.case, setup.gland.duty
     counted = {*values, *_CONDITIONS}
     for names, did_count in (
@@ -56,7 +56,7 @@ def _unused(setup: Setup, values: Mapping[str, Size]) -> list[str]:
         (("outline_length", "outline_width", "corner_radius"), "perimeter" in values),
     ):
         counted.update(names if did_count else ())
-    return [name for name in case.quantities if name not in counted]
+    return counted & case.quantities.keys()
 
 
 def assemble(
@@ -84,7 +84,7 @@ def assemble(
     explained += [block for block in compound.blocks if not isinstance(block, Row)]
     body = [*results, *allowed_gap_row(assessment), *check_rows(assessment), *compound_rows, *explained, *in_service]
     body += [*remarks, *disagreements(assessment), *gap_table_remark(assessment)]
-    unused = _unused(setup, sizes)
+    used = _used(setup, sizes)
     values = as_values(sizes)
     checks = [Check(each.name, each.verdict, each.limits, each.cites) for each in assessment.findings.values()]
     if any(isinstance(block, Paragraph) and block.verdict for block in in_service):
@@ -92,7 +92,7 @@ def assemble(
     seal = told_seal(case) if gland.shape != "triangle" else None
     return Answer(
         case.intent,
-        heading=[*kind_of(gland), *facts(case, unused)],
+        heading=[*kind_of(gland), *facts(case, used)],
         body=body,
         assumptions=list(setup.assumptions.values()),
         working=partial(worked_steps, gland),
@@ -101,6 +101,6 @@ def assemble(
         checks=checks + compound.checks,
         materials=compound.materials,
         assumed=setup.assumed,
-        unused=unused,
+        used=used,
         given={"seal": seal} if seal else {},
     )

@@ -1,5 +1,7 @@
 """The first line of an answer: how the question was read."""
 
+from collections.abc import Collection
+
 from ...calculator.gland import Gland
 from ...library.books import short_title
 from ...library.phrases import Wording, joined, say
@@ -22,9 +24,9 @@ def echo(name: str, stated: Stated) -> Wording:
     return joined(name_of(name), bound, value, stated.fit or tolerance(stated.deviations or (0, 0)))
 
 
-def facts(case: Case, leave_out: tuple[str, ...] | list[str] = ()) -> list[Wording]:
+def facts(case: Case, used: Collection[str] | None = None) -> list[Wording]:
     parts: list[Wording] = [joined(say("report.size_code"), code)] if (code := case.options.get("size_code")) else []
-    parts += [echo(name, stated) for name, stated in case.quantities.items() if name not in leave_out]
+    parts += [echo(name, stated) for name, stated in case.quantities.items() if used is None or name in used]
     parts += [*case.materials, *map(medium_name, case.media)]
     if case.condition("pulsating"):
         parts.append(say("sources.cell.pulsating"))
