@@ -1,3 +1,5 @@
+from pathlib import Path
+
 import pytest
 from hypothesis import HealthCheck, settings
 
@@ -13,3 +15,11 @@ def oring_home(tmp_path, monkeypatch):
     home = tmp_path / "home"
     monkeypatch.setenv("ORING_HOME", str(home))
     return home
+
+
+@pytest.fixture
+def released_file(oring_home):
+    """The data file that version 0.1.0 left after a stock import and three chats. It is never edited."""
+    oring_home.mkdir()
+    written = Path(__file__).parent / "storage" / "written-by-0.1.0.sqlite3"
+    (oring_home / "oring.sqlite3").write_bytes(written.read_bytes())

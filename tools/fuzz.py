@@ -16,8 +16,8 @@ import atheris
 with atheris.instrument_imports(include=["oring"]):
     import oring
     import oring.conversation.dialogue
-    import oring.storage.question_file
-    import oring.storage.stock_file
+    import oring.files.question_file
+    import oring.files.stock_file
     from oring.cli import main
     from oring.understanding.lexicon import lexicon
 

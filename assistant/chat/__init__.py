@@ -8,7 +8,7 @@ def run(book: str | None = None, language: str | None = None, first_message: str
     # Starting makes many objects and no garbage, so collecting waits until the first frame is drawn.
     gc.disable()
     from .app import ChatApp
-    from .terminal import fit_to_encoding
+    from .encoding import fit_to_encoding
 
     fit_to_encoding()
     app = ChatApp(book, language, first_message)

@@ -105,4 +105,5 @@ def starting_with(start: str, language: str) -> list[tuple[str, str]]:
 
 def link(name: str, label: str, key: str = "") -> Line:
     """Text that gives the command when it is picked."""
-    return [Span(key, "key", NAMES.index(name))] * bool(key) + [Span(label, "command", NAMES.index(name))]
+    labelled = Span(label, "command", NAMES.index(name))
+    return [Span(key, "key", NAMES.index(name)), labelled] if key else [labelled]

@@ -51,7 +51,7 @@ def _page(answer: Answer, width: int) -> list[Line]:
     lines = page.lines()
     if answer.show_sketch and (drawing := drawing_of(answer, min(width, _SKETCH_SIZE[0]), _SKETCH_SIZE[1])):
         top = len(page.heading())
-        return [*lines[:top], *drawing, *[[]] * (not top), *lines[top:]]
+        return [*lines[:top], *drawing, *lines[top:]] if top else [*drawing, [], *lines]
     return lines
 
 

@@ -4,15 +4,15 @@ import asyncio
 
 from ..library.phrases import Series
 from ..rendering.spans import Line, Span
-from .backstage import Backstage
+from .background import Background
 from .commands import Command, parse, starting_with
-from .guide import typed_form
+from .help_pages import typed_form
 from .words import Words
 
 _PAUSE = 0.03  # seconds; keys that come faster than this are read together
 
 
-async def live_reading(line: str, words: Words, backstage: Backstage) -> tuple[Line, str]:
+async def live_reading(line: str, words: Words, background: Background) -> tuple[Line, str]:
     if not line.strip():
         return [], ""
     await asyncio.sleep(_PAUSE)
@@ -22,7 +22,7 @@ async def live_reading(line: str, words: Words, backstage: Backstage) -> tuple[L
             return _meaning(found[0][0], words) if len(found) == 1 else listed, found[0][1][len(line) - 1 :]
         if command := parse(line.strip()):
             return _meaning(command.name, words) if isinstance(command, Command) else [], ""
-        parts, rest = await backstage.do(lambda session: session.preview(line))
+        parts, rest = await background.do(lambda session: session.preview(line))
     except Exception:  # sending the line meets the same fault, and reports it
         return [], ""
     return [Span(f"{words('reading')} ", "label"), Span(words.of(Series(tuple(parts), " · ")))] if parts else [], rest

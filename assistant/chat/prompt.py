@@ -21,12 +21,12 @@ class Prompt(TextArea):
             super().__init__()
             self.text = text
 
-    def __init__(self, steer: Callable[[str], bool]) -> None:
-        """`steer` is offered each key first, and says whether it took it."""
+    def __init__(self, offer_key: Callable[[str], bool]) -> None:
+        """`offer_key` gets each key first, and says whether it took it."""
         super().__init__(compact=True, highlight_cursor_line=False)
         self.cursor_blink = False
         self.earlier: list[str] = []
-        self._steer = steer
+        self._offer_key = offer_key
         self._steps_back = 0
         self._draft = ""
 
@@ -46,7 +46,7 @@ class Prompt(TextArea):
         return self._steps_back > 0
 
     async def on_key(self, event: events.Key) -> None:
-        if not (self._steer(event.key) or self._take(event.key)):
+        if not (self._offer_key(event.key) or self._take(event.key)):
             if event.key not in _EDITING:
                 return
             await self.run_action(_EDITING[event.key])
@@ -57,7 +57,7 @@ class Prompt(TextArea):
     def on_paste(self, event: events.Paste) -> None:
         event.stop()
         event.prevent_default()
-        self._steer("paste")
+        self._offer_key("paste")
         self._write(_harmless(event.text.rstrip("\r\n")))
 
     def on_mouse_up(self) -> None:

@@ -6,7 +6,7 @@ from ..conversation.answer import Answer, Row
 from ..rendering.page import Page
 from ..rendering.spans import Line, Span
 from .exchange import drawing_of
-from .guide import command_list
+from .help_pages import command_list
 from .lines import Lines
 from .words import Words
 

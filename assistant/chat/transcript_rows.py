@@ -25,7 +25,8 @@ class TranscriptRows:
         return range(self.first, self.first + len(self._blocks))
 
     def append(self, block: Block) -> None:
-        self.lines += [[]] * bool(self._blocks)
+        if self._blocks:
+            self.lines.append([])
         self._blocks.append(block)
         self._starts.append(len(self.lines))
         self.lines += [*block.band, *block.page]

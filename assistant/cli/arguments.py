@@ -6,10 +6,10 @@ import re
 from collections.abc import Iterable, Sequence
 from typing import Any, NoReturn
 
+from ..files.decoding import mended
 from ..library.books import books
 from ..library.phrases import Series, Wording, say
 from ..library.texts import DEFAULT_LANGUAGE, languages
-from ..storage.decoding import mended
 from .terminal import Terminal
 
 _OPTION = re.compile(r"-|--?[A-Za-z][\w-]*(=.*)?", re.DOTALL)

@@ -6,9 +6,9 @@ import sys
 
 from ..conversation.answer import Answer
 from ..conversation.dialogue import Dialogue
+from ..files.decoding import TextFile
 from ..library.phrases import say
 from ..rendering.record import as_dict
-from ..storage.decoding import TextFile
 from ..storage.lazy_stock import LazyStock
 from .arguments import UsageError, add_book, add_language, terminal_for
 from .overwriting import add_saving, may_overwrite
@@ -30,8 +30,8 @@ def run(args: argparse.Namespace) -> int:
         raise UsageError("no_question")
     terminal, stock = terminal_for(args), LazyStock()
     if args.save is not None:
+        from ..files.saving import check_format
         from ..rendering.export import FORMATS
-        from ..storage.saving import check_format
 
         check_format(args.save, tuple(FORMATS))
     question = _from_stdin() if args.words == ["-"] else " ".join(args.words)
@@ -49,7 +49,7 @@ def _from_stdin() -> str:
 
 
 def _save(answer: Answer, args: argparse.Namespace, terminal: Terminal) -> None:
-    from ..storage.saving import save_answer
+    from ..files.saving import save_answer
 
     if answer.status == "answered":
         save_answer(answer, args.save, may_overwrite(args, terminal))

@@ -8,6 +8,9 @@ from dataclasses import replace
 from ..conversation.answer import Answer
 from ..conversation.asking import decline
 from ..conversation.dialogue import Dialogue
+from ..files.question_file import open_questions
+from ..files.result_file import result_table
+from ..files.rows import Row, text_of
 from ..library.files import DataError
 from ..library.phrases import Wording, say
 from ..library.texts import DEFAULT_LANGUAGE
@@ -15,9 +18,6 @@ from ..rendering.record import as_dict
 from ..rendering.spans import Span, wrap
 from ..rendering.voice import printable
 from ..storage.lazy_stock import LazyStock
-from ..storage.question_file import open_questions
-from ..storage.result_file import result_table
-from ..storage.rows import Row, text_of
 from .arguments import UsageError, add_book, add_language, terminal_for
 from .overwriting import add_saving, may_overwrite
 from .progress import progress_bar

@@ -5,9 +5,9 @@ import sys
 from collections.abc import Sequence
 from importlib import import_module
 
+from ..files.errors import FileError, cause_of
 from ..library.files import DataError
 from ..library.phrases import say
-from ..storage.errors import FileError, cause_of
 from .arguments import Parser, UsageError, language_in
 from .terminal import Terminal, prepare_streams
 

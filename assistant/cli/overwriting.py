@@ -3,8 +3,8 @@
 import argparse
 import os
 
+from ..files.errors import AlreadyExists
 from ..library.phrases import say
-from ..storage.errors import AlreadyExists
 from .terminal import Terminal
 
 

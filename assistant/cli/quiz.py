@@ -53,15 +53,17 @@ def run(args: argparse.Namespace) -> int:
 
 
 def _make_sheet(args: argparse.Namespace, terminal: Terminal) -> None:
+    from ..files.saving import check_format, save_file
     from ..rendering.worksheet import as_records, as_sheet
-    from ..storage.saving import check_format, save_file
     from ..training.generation import sheet
 
     if args.save is not None:
         check_format(args.save, (".pdf",))
     count, language = args.count or _USUAL_COUNT, terminal.language
     seed = int.from_bytes(os.urandom(2)) if args.seed is None else args.seed
-    origin = f"oring quiz --count {count} --seed {seed} --lang {language}" + f" --topic {args.topic}" * bool(args.topic)
+    origin = f"oring quiz --count {count} --seed {seed} --lang {language}"
+    if args.topic:
+        origin += f" --topic {args.topic}"
     exercises = sheet(count, seed, args.topic)
     if args.json:
         print(f"[{', '.join(map(as_json, as_records(exercises, language)))}]")

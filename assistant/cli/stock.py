@@ -4,10 +4,10 @@ import argparse
 import sys
 
 from ..conversation.report.stock import article_cells, article_header
+from ..files.errors import FileError
+from ..files.stock_file import Note, read_stock
 from ..library.phrases import Series, say
 from ..rendering.spans import capital
-from ..storage.errors import FileError
-from ..storage.stock_file import Note, read_stock
 from ..storage.store import Store
 from .arguments import UsageError, add_language, terminal_for
 from .terminal import Terminal

@@ -36,7 +36,7 @@ def prepare_streams() -> None:
 
 
 def _stand_in(error: UnicodeError) -> tuple[str, int]:
-    from ..chat.terminal import write_stand_ins
+    from ..chat.encoding import write_stand_ins
 
     assert isinstance(error, UnicodeEncodeError)
     character = error.object[error.start]

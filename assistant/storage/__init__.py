@@ -1,1 +1,1 @@
-"""Everything that is read from or written to the user's files."""
+"""The data file: one SQLite database with the conversations, settings, progress and stock list."""

@@ -8,8 +8,8 @@ from contextlib import closing, suppress
 from pathlib import Path
 from typing import Any, TypeVar
 
+from ..files.errors import cause_of
 from ..library.phrases import Wording, say
-from .errors import cause_of
 
 FORMAT = 1
 _APPLICATION = int.from_bytes(b"ORNG")

@@ -103,6 +103,6 @@ def chat():
             if is_patient:
                 await user.wait()
             yield user
-            await app.backstage.do(lambda _: None)
+            await app.background.do(lambda _: None)
 
     return opened

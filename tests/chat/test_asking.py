@@ -217,5 +217,5 @@ async def test_no_colour_means_none_and_the_cursor_still_shows(chat, monkeypatch
 def test_the_first_frame_waits_for_no_grammar_or_calculation():
     code = "import sys, oring.chat.app as chat; chat.ChatApp(); print(*sys.modules)"
     loaded = subprocess.run([sys.executable, "-c", code], capture_output=True, text=True, check=True).stdout.split()
-    heavy = {"lark", "sympy", "rapidfuzz", "fpdf", "pyperclip", "oring.conversation.dialogue", "oring.chat.actions"}
+    heavy = {"lark", "sympy", "rapidfuzz", "fpdf", "pyperclip", "oring.conversation.dialogue", "oring.chat.menu"}
     assert heavy.isdisjoint(loaded)

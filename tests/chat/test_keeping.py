@@ -200,3 +200,15 @@ def test_a_record_of_format_1_stays_readable():
 )
 def test_a_damaged_or_later_record_shows_its_text(record):
     assert plain(from_record("q", record, "first\nsecond").lay_out(79)) == "first\nsecond"
+
+
+async def test_a_conversation_of_the_first_release_is_shown_and_carried_on(chat, released_file):
+    async with chat() as user:
+        assert (user.app.theme, "O-Ring-Katalog" in user.status) == ("light", True)
+        await user.say("/history hydraulisch")
+        await user.press("enter")
+        assert "63,3 H9" in user.transcript
+        assert "64,1 H9" in user.transcript
+        await user.say("und bei 20 bar?")
+        given = user.app.transcript.exchanges[-1].answer.given
+        assert [given[name] for name in ("shaft", "cord", "service", "pressure")] == [58, 3.5, "hydraulic", 20]

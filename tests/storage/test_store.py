@@ -10,7 +10,8 @@ import pytest
 
 from oring.conversation.stock import Article
 from oring.rendering.voice import Voice
-from oring.storage.store import Message, Store, Summary
+from oring.storage.store import Store
+from oring.training.progress import Progress
 
 RING = Article("A-1", 58, 3.5, "NBR", 70, 12)
 
@@ -41,16 +42,16 @@ def problem(store):
     return Voice("en")(store.problem)
 
 
-def test_a_format_1_file_opens_whole(tmp_path):
-    run_sql(tmp_path / "old", Path(__file__).with_name("format-1.sql").read_text("utf-8"))
-    with Store(tmp_path / "old") as store:
-        assert store.conversations("NUTGRUND") == [Summary(1, "Nut für Welle 58", 1700000001, 1)]
-        assert store.messages(1) == [Message("Nut für Welle 58", {"language": "de"}, "Nutgrund 63,3", 1700000001)]
-        assert store.inputs() == ["Nut für Welle 58"]
-        assert (store.setting("language"), store.setting("book")) == ("de", "katalog")
-        assert store.progress() == {"squeeze": {"right": 3}}
-        assert list(store.stock.articles()) == [RING, Article("A-2", 24.99, 3.53)]
-        assert chat(store, "more") == 2
+def test_a_file_that_the_first_release_wrote_opens_whole(released_file):
+    with Store() as store:
+        assert [(each.id, each.messages) for each in store.conversations()] == [(3, 6), (2, 3), (1, 2)]
+        assert [each.title for each in store.conversations("HYDRAULISCH")] == ["Nut für Welle 58, statisch, Schnur 3,5"]
+        assert ["63,3 H9" in each.text for each in store.messages(1)] == [True, False]
+        assert store.inputs()[:3] == ["/theme light", "Nut für Welle 58, statisch, Schnur 3,5", "und hydraulisch?"]
+        assert list(map(store.setting, ("fixed_language", "book", "theme"))) == ["de", "katalog", "light"]
+        assert Progress(store).standings["basics"] == (False, (0, 0))
+        assert list(store.stock.articles()) == [RING._replace(article="Tät-1"), Article("A-2", 24.99, 3.53)]
+        assert chat(store, "more") == 4
         assert store.problem is None
 
 

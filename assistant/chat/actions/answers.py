@@ -4,33 +4,33 @@ from datetime import datetime
 from functools import partial
 from pathlib import Path
 
+from ...files.saving import AlreadyExists, FileError, save_answer, save_file
 from ...rendering.export import FORMATS
 from ...rendering.page import Page
 from ...rendering.spans import Line
-from ...storage.saving import AlreadyExists, FileError, save_answer, save_file
 from .. import clipboard
-from ..app import ChatApp
 from ..commands import Command
 from ..exchange import Exchange, LayOut, drawing_of
-from ..guide import help_page, typed_form
+from ..help_pages import help_page, typed_form
 from ..menu import Menu
-from ..sheet import Sheet
+from ..page_dialog import PageDialog
+from ..window import ChatWindow
 
 _PLAIN_TEXT = ".txt"
 _DRAWINGS = (".svg", ".dxf")
 
 
-def _meant(app: ChatApp, command: Command) -> list[Exchange]:
+def _meant(app: ChatWindow, command: Command) -> list[Exchange]:
     if command.about and command.about.text:
         return [command.about]
     return [each for each in reversed(app.transcript.exchanges) if each.question]
 
 
-async def show_help(app: ChatApp, _: Command) -> None:
-    app.open(Sheet(app.words, [(app.words("help.title"), lambda width, _: help_page(app.words, width))]))
+async def show_help(app: ChatWindow, _: Command) -> None:
+    app.open(PageDialog(app.words, [(app.words("help.title"), lambda width, _: help_page(app.words, width))]))
 
 
-async def draw(app: ChatApp, command: Command) -> None:
+async def draw(app: ChatWindow, command: Command) -> None:
     candidates = [*(each.answer for each in _meant(app, command)[:1]), app.panel.design]
     answer = next((each for each in candidates if each and each.layout and drawing_of(each, *app.size)), None)
     if answer is None:
@@ -41,10 +41,10 @@ async def draw(app: ChatApp, command: Command) -> None:
         heading = [*Page(answer, width).heading(), []]
         return [*heading, *drawing_of(answer, width, height - len(heading))]
 
-    app.open(Sheet(app.words, [(app.words("draw.title"), lay_out)]))
+    app.open(PageDialog(app.words, [(app.words("draw.title"), lay_out)]))
 
 
-async def open_source(app: ChatApp, command: Command) -> None:
+async def open_source(app: ChatWindow, command: Command) -> None:
     def any_height(source: LayOut, width: int, _: int) -> list[Line]:
         return source(width)
 
@@ -54,12 +54,12 @@ async def open_source(app: ChatApp, command: Command) -> None:
         for number, source in enumerate(sources, 1)
     }
     if (wanted := command.argument.strip("[] ") or "1") in pages:
-        app.open(Sheet(app.words, list(pages.values()), int(wanted) - 1))
+        app.open(PageDialog(app.words, list(pages.values()), int(wanted) - 1))
     else:
         app.tell("source.range" if pages else "source.nothing", "warn", count=len(pages))
 
 
-async def copy(app: ChatApp, command: Command) -> None:
+async def copy(app: ChatWindow, command: Command) -> None:
     text = command.selection or next((each.text for each in _meant(app, command)), "")
     if not text:
         app.tell("no_answer", "warn")
@@ -69,7 +69,7 @@ async def copy(app: ChatApp, command: Command) -> None:
         app.tell("copy.unconfirmed", "warn", save=typed_form("save", app.words))
 
 
-async def save(app: ChatApp, command: Command) -> None:
+async def save(app: ChatWindow, command: Command) -> None:
     exchange = next(iter(_meant(app, command)), None)
     if exchange is None:
         app.tell("no_answer", "warn")
@@ -84,7 +84,7 @@ async def save(app: ChatApp, command: Command) -> None:
         app.open(Menu(app.words, app.words("save.title"), options, note=note), partial(_save_as, app, exchange))
 
 
-async def _save_as(app: ChatApp, exchange: Exchange, name: str, overwrite: bool = False) -> None:
+async def _save_as(app: ChatWindow, exchange: Exchange, name: str, overwrite: bool = False) -> None:
     async def decided(choice: str) -> None:
         if choice == "replace":
             await _save_as(app, exchange, name, overwrite=True)

@@ -32,7 +32,7 @@ class AlreadyExists(FileError):
 
 
 class Unreadable(FileError):
-    """`wording` is the cause alone; `sources.opened` adds the file's name."""
+    """`wording` is the cause alone; `tables.opened` adds the file's name."""
 
 
 def cause_of(error: OSError) -> Wording:

@@ -9,7 +9,7 @@ from ..library.files import read_toml
 from ..library.standards import standard_sizes
 from ..understanding.lexicon import fold
 from ..understanding.reader import read
-from .figures import BadCell, possible, read_length, shown
+from .cells import BadCell, possible, read_length, shown
 from .headings import length_unit, listed, terms
 
 _NUMBER = r"(?:\d+(?:[.,]\d+)*|(?<![^\W\d])[.,]\d+)"

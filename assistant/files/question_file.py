@@ -11,7 +11,7 @@ from .delimited import too_long
 from .errors import Unreadable
 from .headings import columns_for
 from .rows import Row
-from .sources import Table, code_page_remarks, count_lines, find_table, opened
+from .tables import Table, code_page_remarks, count_lines, find_table, opened
 
 
 class Questions(NamedTuple):

@@ -1,28 +1,25 @@
 """The keys that are not typing, and what picking a link in the transcript does."""
 
-from typing import TYPE_CHECKING
-
 from ..rendering.spans import Span
+from .actions import give
 from .commands import BY_KEY, NAMES, Command
 from .transcript import Stop
-
-if TYPE_CHECKING:
-    from .app import ChatApp
+from .window import ChatWindow
 
 _STEPS = {"tab": 1, "right": 1, "down": 1, "shift+tab": -1, "left": -1, "up": -1}
 _PAGES = {"pageup": -1, "pagedown": 1}
 
 
-def steer(app: "ChatApp", key: str) -> bool:
+def take_key(app: ChatWindow, key: str) -> bool:
     """Whether the key was taken. One that is not brings the cursor back to the prompt."""
     transcript, prompt, cursor, is_taken = app.transcript, app.prompt, app.transcript.cursor, True
     app.status.tell()
     if key in BY_KEY:
-        app.give(Command(BY_KEY[key], about=transcript.exchanges[cursor.position] if cursor else None))
+        give(app, Command(BY_KEY[key], about=transcript.exchanges[cursor.position] if cursor else None))
     elif key in _PAGES:
         transcript.scroll_relative(y=(transcript.size.height - 1) * _PAGES[key], animate=False, immediate=True)
     elif key == "ctrl+d" and not prompt.text:
-        app.give(Command("quit"))
+        give(app, Command("quit"))
     elif cursor and key == "enter":
         follow(app, cursor)
     elif (cursor and key in _STEPS) or key == "shift+tab":
@@ -39,12 +36,12 @@ def steer(app: "ChatApp", key: str) -> bool:
     return is_taken
 
 
-def follow(app: "ChatApp", stop: Stop) -> None:
+def follow(app: ChatWindow, stop: Stop) -> None:
     exchange = app.transcript.exchanges[stop.position]
     if stop.role == "command":
-        app.give(Command(NAMES[stop.target], about=exchange))
+        give(app, Command(NAMES[stop.target], about=exchange))
     elif stop.role != "choice":
-        app.give(Command("source", str(stop.target), about=exchange))
+        give(app, Command("source", str(stop.target), about=exchange))
     elif not stop.target:
         app.transcript.toggle_fold(stop.position)
     elif stop.target <= len(exchange.choices):

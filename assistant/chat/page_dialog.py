@@ -20,7 +20,7 @@ _FRAME = (5, 3)  # the columns and rows that border, padding, scroll bar and but
 SheetPage = tuple[str, Callable[[int, int], list[Line]]]
 
 
-class Sheet(Dialog[None]):
+class PageDialog(Dialog[None]):
     """Each page is a title, and its lines for a width and a height."""
 
     BINDINGS: ClassVar[list[BindingType]] = [("enter", "close"), ("left", "previous"), ("right", "next")]

@@ -3,8 +3,8 @@ import os
 
 import pytest
 
+from oring.files.saving import AlreadyExists, FileError, new_file, save_file
 from oring.rendering.voice import Voice
-from oring.storage.saving import AlreadyExists, FileError, new_file, save_file
 
 
 def test_an_existing_file_is_overwritten_only_when_asked(tmp_path):

@@ -6,13 +6,13 @@ from typing import NamedTuple
 from ..conversation.stock import Article
 from ..library.phrases import Wording, say
 from ..rendering.voice import printable
-from . import designations, figures
+from . import cells, designations
+from .cells import BadCell, shown
 from .errors import Unreadable
-from .figures import BadCell, shown
 from .headings import length_unit, listed, words_in
 from .rows import Cell, Row, text_of
-from .sources import find_table, opened
 from .stock_columns import SIZES, StockColumns, require_clear_sizes, stock_columns
+from .tables import find_table, opened
 
 _LONGEST_ARTICLE = 200
 
@@ -59,7 +59,7 @@ class _RowReader:
             places = [columns.roles[role].at for role in roles if role in columns.roles]
             return {cell for row in rows for at in places if isinstance(cell := row.cell(at), str) and cell}
 
-        self._mark = figures.decimal_mark_of(texts(*SIZES) or set(map(self._designation, rows)), texts("cord"))
+        self._mark = cells.decimal_mark_of(texts(*SIZES) or set(map(self._designation, rows)), texts("cord"))
         self._has_plain_quantities = any(map(str.isdecimal, texts("quantity") - {"0"}))
 
     def read(self, row: Row) -> Article | None:
@@ -86,7 +86,7 @@ class _RowReader:
         if self._columns.designations and designations.is_other_part(designation):
             raise BadCell("other_part", value=shown(designation))
         ring_id, cord = self._size(row, designation or name)
-        figures.require_in_order(ring_id, cord)
+        cells.require_in_order(ring_id, cord)
         return Article(name, ring_id, cord, *self._compound(row, designation), self._quantity(row))
 
     def _designation(self, row: Row) -> str:
@@ -113,21 +113,19 @@ class _RowReader:
             heading_unit = next((column.unit for column in self._columns.designations if column.unit), None)
             return designations.size_in(designation, heading_unit or unit, self._mark)
         sizes = {
-            name: figures.read_length(row.cell(roles[name].at), name, roles[name].unit or unit, self._mark)
+            name: cells.read_length(row.cell(roles[name].at), name, roles[name].unit or unit, self._mark)
             for name in (filled if len(filled) > 1 else names)[:2]
         }
         if "ring_id" not in sizes:
-            return figures.possible("ring_id", sizes["ring_od"] - 2 * sizes["cord"]), sizes["cord"]
-        return sizes["ring_id"], sizes.get("cord") or figures.possible(
-            "cord", (sizes["ring_od"] - sizes["ring_id"]) / 2
-        )
+            return cells.possible("ring_id", sizes["ring_od"] - 2 * sizes["cord"]), sizes["cord"]
+        return sizes["ring_id"], sizes.get("cord") or cells.possible("cord", (sizes["ring_od"] - sizes["ring_id"]) / 2)
 
     def _compound(self, row: Row, designation: str) -> tuple[str | None, float | None]:
         """A material that is not known keeps its name, so that it is never taken for the one that was asked for."""
         written = printable(shown(self._optional(row, "material")))
         own, designated = designations.read_compound(written), designations.compound_in(designation)
         cell = self._optional(row, "hardness")
-        hardness = figures.read_hardness(cell) if cell not in ("", "0", 0) else own.hardness or designated.hardness
+        hardness = cells.read_hardness(cell) if cell not in ("", "0", 0) else own.hardness or designated.hardness
         materials = own.materials or designated.materials
         if len(materials) == 1:
             return materials[0], hardness
@@ -140,7 +138,7 @@ class _RowReader:
     def _quantity(self, row: Row) -> float | None:
         cell = self._optional(row, "quantity")
         try:
-            return None if cell == "" else figures.read_quantity(cell, self._mark, self._has_plain_quantities)
+            return None if cell == "" else cells.read_quantity(cell, self._mark, self._has_plain_quantities)
         except BadCell as error:
             self.notes.append(Note(row.line, say("storage.row.no_quantity", problem=error.wording), False))
             return None

@@ -9,10 +9,10 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from oring.conversation.stock import Article
+from oring.files import tables, workbooks
+from oring.files.errors import FileError
+from oring.files.stock_file import read_stock
 from oring.rendering.voice import Voice
-from oring.storage import sources, workbooks
-from oring.storage.errors import FileError
-from oring.storage.stock_file import read_stock
 
 CLEAN = (
     "Artikel,Binnendiameter,Snoerdikte,Materiaal,Hardheid,Aantal\nTät-1,58,3.5,NBR,70,1250\n007,24.99,3.53,Viton,75,4\n"
@@ -203,7 +203,7 @@ def test_a_file_that_cannot_be_read_names_the_cause(read, content, cause):
 
 @pytest.mark.parametrize(
     ("module", "limit", "cause"),
-    [(sources, "MOST_MB", "larger"), (sources, "MOST_ROWS", "rows"), (workbooks, "MOST_UNPACKED_MB", "unpacked")],
+    [(tables, "MOST_MB", "larger"), (tables, "MOST_ROWS", "rows"), (workbooks, "MOST_UNPACKED_MB", "unpacked")],
 )
 def test_limits(read, monkeypatch, module, limit, cause):
     monkeypatch.setattr(module, limit, 0)
