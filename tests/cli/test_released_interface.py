@@ -21,26 +21,6 @@ BATCH_COLUMNS = (
     "question,status,verdict,material,hardness,ring_id,cord,shaft,bore,groove_diameter,groove_inner,groove_outer,"
     "depth,width,squeeze,fill,stretch,gap_allowed,text"
 )
-    "question",
-    "status",
-    "verdict",
-    "material",
-    "hardness",
-    "ring_id",
-    "cord",
-    "shaft",
-    "bore",
-    "groove_diameter",
-    "groove_inner",
-    "groove_outer",
-    "depth",
-    "width",
-    "squeeze",
-    "fill",
-    "stretch",
-    "gap_allowed",
-    "text",
-]
 
 
 def test_the_functions_and_their_arguments():
@@ -110,14 +90,8 @@ def test_the_names_and_units_in_a_design():
         (["--version"], 0),
         (["--help"], 0),
         *((["ask", "--lang", each, "-214"], 0) for each in ("nl", "de", "en", "sv")),
-        *(
-            (["ask", "--book", each, "-214"], 0)
-            for each in BOOKS
-        ),
-        *(
-            (["ask", "--save", f"a.{each}", "--force", DESIGN], 0)
-            for each in FORMATS
-        ),
+        *((["ask", "--book", each, "-214"], 0) for each in BOOKS),
+        *((["ask", "--save", f"a.{each}", "--force", DESIGN], 0) for each in FORMATS),
         (["ask", "--json", "check shaft 58, groove diameter 66, width 4.6, ring 58 x 3.5"], 0),
         (["ask", "design a groove"], 1),
         (["ask", "who won the match?"], 1),
