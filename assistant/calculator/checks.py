@@ -109,8 +109,7 @@ def judge_ring_fit(gland: Gland, nominal: Mapping[str, float]) -> Iterator[Findi
     watched = gland.seal != "rod" or "od_compression" not in nominal
     if watched and not at_most(-nominal.get(name, 0), limit("max")):
         cause = "too_small" if gland.seating == "outer" else "too_large"
-        # Twice that much too large, it cannot be got into the groove without buckling.
-        buckles = cause == "too_large" and not at_most(-nominal[name], 2 * limit("max"))
+        buckles = cause == "too_large" and not at_most(-nominal[name], outside_rule("ring_seating")("buckles"))
         yield Finding(
             "seating", "fail" if buckles else "warn", {"max": limit("max")}, (rule(seat, gland.book).citation,), cause
         )

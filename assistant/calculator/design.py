@@ -66,8 +66,8 @@ def design(gland: Gland) -> Design:
 def depths_to_try(gland: Gland, cord: float) -> Iterator[float]:
     """Round depths that give this cord a squeeze in the service's range, from the middle of that range outward."""
     limits = squeeze_limits(gland.service, cord, gland.book)
-    middle = cord * (1 - (limits.min + limits.max) / 200)
-    reach = cord * (limits.max - limits.min) / 200
+    middle = formulas.shrunk(cord, (limits.min + limits.max) / 2)
+    reach = formulas.share(cord, (limits.max - limits.min) / 2)
     coarse = list(multiples_near(middle, 0.05 * ceil(reach / 0.25), reach))
     yield from coarse
     if len(coarse) < 8:

@@ -10,7 +10,7 @@ from ..library.phrases import Length, say
 from ..library.quantities import group
 from . import formulas
 from .gland import Gland
-from .relations import Plan, Step, evaluate, plan, steps_toward
+from .relations import Plan, Step, evaluate, known_sizes, plan, steps_toward
 from .sizes import Impossible, Size, at_most, tidy
 
 _MAY_TURN = frozenset({"squeeze", "squeeze_length", "protrusion", "fill"})
@@ -47,7 +47,7 @@ def _require_positive(name: str, least: float) -> None:
 
 def possible_nominals(gland: Gland) -> dict[str, float]:
     """The nominal values, or `Impossible` with the first reason why this cannot be built."""
-    values = {name: size.nominal for name, size in gland.sizes.items()}
+    values = {name: size.nominal for name, size in known_sizes(gland).items()}
     _require_order(values, gland.seal)
     for name, size in gland.sizes.items():
         _require_positive(name, min(size.nominal, size.min))
@@ -60,8 +60,9 @@ def possible_nominals(gland: Gland) -> dict[str, float]:
 
 def corners(gland: Gland) -> dict[str, list[float]]:
     """Each quantity's value at every combination of the sizes' limits."""
-    limits = [(size.min, size.max) if size.toleranced else (size.min,) for size in gland.sizes.values()]
-    columns = dict(zip(gland.sizes, map(list, zip(*product(*limits), strict=True)), strict=True))
+    known = known_sizes(gland)
+    limits = [(size.min, size.max) if size.toleranced else (size.min,) for size in known.values()]
+    columns = dict(zip(known, map(list, zip(*product(*limits), strict=True)), strict=True))
     for step in plan(gland).steps:
         columns[step.name] = list(map(step.compute, *[columns[name] for name in step.inputs]))
         if step.name == "stretch" or step.name not in group("signed"):
@@ -121,7 +122,7 @@ def measure(gland: Gland) -> dict[str, Size]:
                 columns[name].append(values_there[name])
     values = dict(gland.sizes)
     for name, _, _, relation in route.steps:
-        cites = (relation.source(),) if relation.source else ()
+        cites = (relation.source(None),) if relation.source else ()
         values[name] = Size(tidy(nominal[name]), tidy(min(columns[name])), tidy(max(columns[name])), cites)
     if gap := values.get("gap"):
         values["gap"] = gap = gap._replace(nominal=tidy((gap.min + gap.max) / 2))

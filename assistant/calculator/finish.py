@@ -7,7 +7,9 @@ from ..library.grooves import groove_rows, table_name
 from ..library.rules import outside_rule, rule
 from ..library.tables import TableRow, band, roughness, tables_of
 from .gland import Gland
-from .sizes import Size, at_most, sized
+from .sizes import Size, at_most, sized, tidy
+
+_RADII_SHARE = 0.8  # of the flank, so that some of it stays straight
 
 
 def _from(row: TableRow | None, column: str) -> dict[str, Size]:
@@ -32,8 +34,9 @@ def _radii(gland: Gland, row: TableRow | None, groove: Mapping[str, Size]) -> di
     if at_most(needed, room) or (row and "radius_bottom" in row.numbers):
         return radii
     computed = outside_rule("computed_groove").citation
+    scale = _RADII_SHARE * room / needed
     return {
-        name: sized(floor(size.nominal * room / needed * 80) / 100, (0, 0), computed) for name, size in radii.items()
+        name: sized(floor(tidy(size.nominal * scale * 100)) / 100, (0, 0), computed) for name, size in radii.items()
     }
 
 
@@ -47,8 +50,8 @@ def finish(gland: Gland, row: TableRow | None, groove: Mapping[str, Size], pulsa
         steepest = angle("min" if "chamfers" in tables_of(angle.book) else "max")
         found["chamfer_angle"] = Size(angle("min"), angle("min"), steepest, (angle.citation,))
     # No book puts a figure on vacuum's "much finer", so it takes the finest static class that one gives.
-    duty = "dynamic" if gland.moves else "pulsating" if pulsating or gland.service == "vacuum" else "static"
-    for surface, limits in roughness(duty, book).items():
+    at_rest = "pulsating" if pulsating or gland.service == "vacuum" else "static"
+    for surface, limits in roughness("dynamic" if gland.moves else at_rest, book).items():
         for measure in ("ra", "rz"):
             found[f"roughness_{surface}_{measure}"] = Size(limits(measure), 0, limits(measure), (limits.citation,))
     return found

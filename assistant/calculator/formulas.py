@@ -34,6 +34,19 @@ def circumference(diameter: Operand) -> Operand:
     return pi * diameter
 
 
+def rounded_rectangle(length: Operand, width: Operand, corner_radius: Operand) -> Operand:
+    """Its perimeter."""
+    return 2 * (length + width) - 8 * corner_radius + circumference(2 * corner_radius)
+
+
+def ring_id_from_length(centre_line: Operand, cord: Operand) -> Operand:
+    return centre_line / pi - cord
+
+
+def ring_id_tolerance(ring_id: Operand, factor: float, exponent: float, offset: float) -> Operand:
+    return factor * ring_id**exponent + offset
+
+
 def stretch(seat: Operand, ring_id: Operand) -> Operand:
     return (seat - ring_id) / ring_id * 100
 
@@ -64,6 +77,19 @@ def compression_set(original: Operand, compressed: Operand, recovered: Operand) 
 
 def grown(size: Operand, percent: Operand) -> Operand:
     return size * (1 + percent / 100)
+
+
+def shrunk(size: Operand, percent: Operand) -> Operand:
+    return size * (1 - percent / 100)
+
+
+def before_growing(size: Operand, percent: Operand) -> Operand:
+    """What becomes `size` when it grows by this much."""
+    return size / (1 + percent / 100)
+
+
+def share(size: Operand, percent: Operand) -> Operand:
+    return size * percent / 100
 
 
 def expanded(length: Operand, per_kelvin: Operand, kelvin: Operand) -> Operand:

@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 
 from ..library.quantities import members
-from ..library.rules import rule
+from ..library.rules import outside_rule, rule
 from . import formulas
 from .fits import fitted, has_fits
 from .gland import Gland
@@ -32,7 +32,7 @@ def _diameter_for_ring(gland: Gland) -> dict[str, Size]:
     if gland.seating == "centre":
         return {"groove_mean": sized(formulas.total(ring_id, cord), (0, 0), cite)}
     if gland.seating == "outer":
-        name, ideal = "groove_outer", formulas.ring_od(ring_id, cord) / formulas.grown(1, target)
+        name, ideal = "groove_outer", formulas.before_growing(formulas.ring_od(ring_id, cord), target)
     elif gland.seal == "piston":
         name, ideal = "bore", formulas.grown(ring_id, target) + formulas.twice(gland.sizes["depth"].nominal)
     else:
@@ -41,8 +41,11 @@ def _diameter_for_ring(gland: Gland) -> dict[str, Size]:
     def fits(diameter: float) -> bool:
         return ring_fits(gland, **{name: diameter})
 
-    first = roundest(ideal, ring_id / 100, fits) if target else ideal if fits(ideal) else None
-    reach = ring_id * rule("stretch", gland.book)("max") / 100
+    if target:
+        first = roundest(ideal, formulas.share(ring_id, outside_rule("ring_seating")("about")), fits)
+    else:
+        first = ideal if fits(ideal) else None
+    reach = formulas.share(ring_id, rule("stretch", gland.book)("max"))
     return {name: sized(first or roundest(ideal, reach, fits) or round(ideal, 1), (0, 0), cite)}
 
 

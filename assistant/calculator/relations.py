@@ -9,8 +9,8 @@ from ..library.kinds import Seal, Shape
 from ..library.rules import outside_rule, rule
 from . import formulas
 from .formulas import Operand
-from .gland import Gland
-from .sizes import Impossible
+from .gland import Duty, Gland
+from .sizes import Impossible, Size, sized
 
 Formula = Callable[..., Operand]
 
@@ -20,7 +20,7 @@ class Relation(NamedTuple):
     formula: Formula
     inputs: tuple[str, ...]
     linear: bool = False  # any one of its quantities then follows from the others without a solver
-    source: Callable[[], Citation] | None = None
+    source: Callable[[str | None], Citation] | None = None  # takes the book that leads
     pieces: tuple[tuple[float, Formula], ...] = ()  # by the last input: up to this value, this formula
 
     def piece_for(self, last_input: float) -> Formula:
@@ -44,7 +44,7 @@ def _linear(result: str, formula: Formula, *inputs: str) -> Relation:
 
 
 def _cited(result: str, formula: Formula, rule_name: str, *inputs: str) -> Relation:
-    return Relation(result, formula, inputs, source=lambda: rule(rule_name).citation)
+    return Relation(result, formula, inputs, source=lambda book: rule(rule_name, book).citation)
 
 
 def _stretch(seat: str) -> Relation:
@@ -73,10 +73,16 @@ def _thinning(method: str | None) -> Relation:
                 return formula(cord, stretch)
         return last(cord, stretch)
 
-    return Relation("cord_stretched", by_stretch, ("cord", "stretch"), False, lambda: source.citation, tuple(pieces))
+    return Relation("cord_stretched", by_stretch, ("cord", "stretch"), False, lambda _: source.citation, tuple(pieces))
 
 
 _UNTHINNED = Relation("cord_stretched", formulas.unchanged, ("cord",))
+_THICKNESSES = ("thickness_original", "thickness_compressed", "thickness_recovered")
+# An input may be any size, any other relation's result, or a number of the duty, such as the hardness.
+_IN_EVERY_GROOVE = [
+    _cited("compression_set", formulas.compression_set, "compression_set_formula", *_THICKNESSES),
+]
+_CONDITIONS = [name for name in Duty._fields if any(name in relation.inputs for relation in _IN_EVERY_GROOVE)]
 
 
 def _face(seating: str | None, is_round: bool) -> list[Relation]:
@@ -116,8 +122,7 @@ def _relations(
     found.append(_cited("protrusion", formulas.difference, "squeeze_formula", "cord_stretched", cut))
     if shape == "rectangular":
         found.append(_cited("fill", formulas.fill, "fill_formula", "cord_stretched", "depth", "width"))
-    thicknesses = ("thickness_original", "thickness_compressed", "thickness_recovered")
-    return (*found, _cited("compression_set", formulas.compression_set, "compression_set_formula", *thicknesses))
+    return (*found, *_IN_EVERY_GROOVE)
 
 
 def _backward(relation: Relation, position: int) -> Formula:
@@ -153,9 +158,15 @@ def _plan(relations: tuple[Relation, ...], known: frozenset[str]) -> Plan:
     return Plan(tuple(steps), roots)
 
 
+def known_sizes(gland: Gland) -> Mapping[str, Size]:
+    """What the calculation starts from: the gland's sizes, and those numbers of its duty that a formula takes."""
+    conditions = {name: sized(value) for name in _CONDITIONS if (value := getattr(gland.duty, name)) is not None}
+    return {**gland.sizes, **conditions} if conditions else gland.sizes
+
+
 def plan(gland: Gland, *also_known: str) -> Plan:
     relations = _relations(gland.seal, gland.shape, gland.seating, "perimeter" not in gland.sizes, gland.thinning)
-    return _plan(relations, frozenset((*gland.sizes, *also_known)))
+    return _plan(relations, frozenset((*known_sizes(gland), *also_known)))
 
 
 def steps_toward(route: Plan, results: Iterable[str]) -> list[Step]:
@@ -177,7 +188,7 @@ def evaluate(steps: Iterable[Step], known: Mapping[str, Operand]) -> dict[str, O
 
 def nominals(gland: Gland, **others: float) -> dict[str, float]:
     """Every nominal value that follows from the gland, with `others` added or put in place of its own."""
-    known = {name: size.nominal for name, size in gland.sizes.items()} | others
+    known = {name: size.nominal for name, size in known_sizes(gland).items()} | others
     try:
         return evaluate(plan(gland, *others).steps, known)
     except ZeroDivisionError:

@@ -5,6 +5,7 @@ from math import floor, inf
 from typing import NamedTuple
 
 from ..library.quantities import members
+from ..library.rules import outside_rule
 from ..library.standards import common_cords
 from ..library.tables import tables_named
 from .assessment import GEOMETRY, RING_FIT, Assessment, assess
@@ -16,9 +17,6 @@ from .ranking import with_cord
 from .relations import nominals, plan
 from .rings import choose_ring_id
 from .sizes import Impossible, Size, sized, tidy
-
-_FINE_DEPTH_TOLERANCE = 0.02
-_TIGHTER_FITS = (("H8", "f7"), ("H7", "f6"), ("H7", "g6"), ("H7", "h6"))
 
 
 class Remedy(NamedTuple):
@@ -117,7 +115,9 @@ def _depths(assessment: Assessment) -> Iterator[Assessment | None]:
     tolerances: list[float | None] = [None] if own.toleranced else []
     spread = values["depth"].max - values["depth"].min
     tolerances += [
-        each for each in (_table_deviations("depth")[1], _FINE_DEPTH_TOLERANCE) if each < spread or not own.toleranced
+        each
+        for each in (_table_deviations("depth")[1], outside_rule("finer_tolerances")("depth"))
+        if each < spread or not own.toleranced
     ]
     for tolerance in tolerances:
         for depth in depths_to_try(gland, values["cord_stretched"].nominal):
@@ -236,8 +236,9 @@ def _gap_remedies(assessment: Assessment) -> Iterator[Remedy]:
 def _tighter_fits(gland: Gland) -> Iterator[Gland]:
     if {"shaft", "bore"} <= gland.sizes.keys():
         diameter = gland.sizes["bore" if gland.seal == "piston" else "shaft"].nominal
-        # A sliding fit needs some clearance.
-        for bore, shaft in _TIGHTER_FITS[: -1 if gland.moves else None] if has_fits(diameter) else ():
+        finer = outside_rule("finer_tolerances").entry
+        fits = finer.text("sliding_fits").split(", ") + ([] if gland.moves else [finer.text("static_fit")])
+        for bore, shaft in (fit.split("/") for fit in fits if has_fits(diameter)):
             yield gland.changed(shaft=fitted(diameter, shaft), bore=fitted(diameter, bore))
 
 

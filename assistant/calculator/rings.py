@@ -5,7 +5,7 @@ from functools import lru_cache
 from itertools import islice
 from math import hypot
 
-from ..library.rules import rule
+from ..library.rules import outside_rule, rule
 from ..library.standards import StandardSize, standard_sizes
 from ..library.tables import band
 from . import formulas
@@ -15,7 +15,6 @@ from .relations import nominals
 from .sizes import Size, multiples_near, sized, tidy, within
 
 _ROUND_STEPS = (1, 0.5, 0.1, 0.05, 0.01)
-_ABOUT = 1  # "about 2 %" is read as 2 ± 1
 _MOST_TRIES = 40
 
 
@@ -28,7 +27,8 @@ def class_b_cord(cord: float, book: str | None = None) -> Size:
 
 def class_b_id(ring_id: float, book: str | None = None) -> Size:
     source = rule("id_tolerance", book)
-    tolerance = round(source("factor") * max(ring_id, 0) ** source("exponent") + source("offset"), 2)
+    terms = source("factor"), source("exponent"), source("offset")
+    tolerance = round(formulas.ring_id_tolerance(max(ring_id, 0), *terms), 2)
     return sized(ring_id, (-tolerance, tolerance), source.citation)
 
 
@@ -86,17 +86,18 @@ def choose_ring_id(gland: Gland) -> Size | None:
     if (seat := seat_diameter(gland)) is None or seat <= 0:
         return None
     name, ratio, target = seating_rule(gland)
+    about = outside_rule("ring_seating")("about")
     size = seat + formulas.twice(gland.sizes["cord"].nominal)
-    ideal = seat + size * target / 100 if ratio == "od_compression" else seat / formulas.grown(1, target)
+    ideal = seat + formulas.share(size, target) if ratio == "od_compression" else formulas.before_growing(seat, target)
 
     def fits(ring_id: float) -> bool:
         return ring_fits(gland, ring_id=ring_id)
 
     def by_the_rule(ring_id: float) -> bool:
-        return within(nominals(gland, ring_id=ring_id)[ratio], target - _ABOUT, target + _ABOUT) and fits(ring_id)
+        return within(nominals(gland, ring_id=ring_id)[ratio], target - about, target + about) and fits(ring_id)
 
     if target:
-        first = roundest(ideal, size * 2 * _ABOUT / 100, by_the_rule)
+        first = roundest(ideal, formulas.share(size, 2 * about), by_the_rule)
     else:
         exact = round(seat, 1) if gland.seating == "centre" else tidy(seat)
         first = exact if exact > 0 and fits(exact) else None

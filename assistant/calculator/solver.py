@@ -9,7 +9,8 @@ from ..library.phrases import Series, say
 from .extremes import possible_nominals
 from .formulas import Operand
 from .gland import Gland
-from .relations import Step, evaluate, plan, steps_toward
+from .numeric_roots import bracketed_roots
+from .relations import Step, evaluate, known_sizes, plan, steps_toward
 from .sizes import Impossible, sized
 
 _PRECISION = sympy.Rational(1, 10**12)
@@ -25,6 +26,30 @@ def _branches(steps: Sequence[Step]) -> Iterator[list[Step]]:
         yield [step._replace(compute=formula) if step is pieced else step for step in steps]
 
 
+def _positive_roots(equation: Operand, symbol: Operand) -> Iterator[float]:
+    """Exactly for a polynomial, and else wherever the sign changes."""
+    if not equation.is_rational_function(symbol):
+        yield from bracketed_roots(sympy.lambdify(symbol, equation, "math"))
+        return
+    polynomial = sympy.Poly(equation.as_numer_denom()[0], symbol).to_exact()
+    for (low, high), _ in polynomial.intervals(eps=_PRECISION, inf=0, fast=True):
+        if (root := float(low + high) / 2) > _PRECISION:
+            yield root
+
+
+def _roots_by_substitution(equations: list[Operand]) -> Iterator[dict[Operand, float]]:
+    """Resultants need polynomials. Without them, an equation that is linear in an unknown puts it into the rest."""
+    for equation in filter(lambda each: each.is_rational_function(), equations):
+        numerator = equation.as_numer_denom()[0]
+        for symbol in sorted(equation.free_symbols, key=str):
+            if (line := sympy.Poly(numerator, symbol)).degree() == 1:
+                slope, offset = line.all_coeffs()
+                rest = [each.xreplace({symbol: -offset / slope}) for each in equations if each is not equation]
+                for others in _roots(rest):
+                    yield others | {symbol: float((-offset / slope).subs(others))}
+                return
+
+
 def _roots(equations: list[Operand]) -> Iterator[dict[Operand, float]]:
     """The real solutions of `equation = 0`, one unknown at a time where the equations allow it."""
     if not equations:
@@ -33,11 +58,11 @@ def _roots(equations: list[Operand]) -> Iterator[dict[Operand, float]]:
     first, *rest = sorted(equations, key=lambda equation: len(equation.free_symbols))
     if len(first.free_symbols) == 1:
         (symbol,) = first.free_symbols
-        polynomial = sympy.Poly(first.as_numer_denom()[0], symbol).to_exact()
-        for (low, high), _ in polynomial.intervals(eps=_PRECISION, inf=0, fast=True):
-            if (root := float(low + high) / 2) > _PRECISION:
-                for others in _roots([equation.xreplace({symbol: sympy.Float(root)}) for equation in rest]):
-                    yield {symbol: root} | others
+        for root in _positive_roots(first, symbol):
+            for others in _roots([equation.xreplace({symbol: sympy.Float(root)}) for equation in rest]):
+                yield {symbol: root} | others
+    elif not all(equation.is_rational_function() for equation in equations):
+        yield from _roots_by_substitution(equations)
     elif first.free_symbols:
         numerators = [sympy.Poly(equation.as_numer_denom()[0]).to_exact().as_expr() for equation in equations]
         yield from _coupled_roots(numerators)
@@ -63,7 +88,7 @@ def _physical(gland: Gland, targets: Mapping[str, float]) -> bool:
 def solve(gland: Gland, targets: Mapping[str, float], unknowns: Sequence[str]) -> dict[str, float]:
     """The unknown sizes at which the nominal values meet the targets."""
     symbols = {name: sympy.Symbol(name) for name in unknowns}
-    known = {name: size.nominal for name, size in gland.sizes.items()}
+    known = {name: size.nominal for name, size in known_sizes(gland).items()}
     solutions = []
     for steps in _branches(steps_toward(plan(gland, *unknowns), targets)):
         try:

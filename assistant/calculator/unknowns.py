@@ -3,26 +3,9 @@
 from collections.abc import Collection, Iterator, Sequence
 from itertools import combinations, permutations
 
+from ..library.quantities import group, ranked
 from .gland import Gland
 from .relations import plan
-
-# In the order in which a size is taken as the unknown when the user names none.
-_SIZES = (
-    "depth",
-    "width",
-    "ring_id",
-    "cord",
-    "groove_diameter",
-    "shaft",
-    "bore",
-    "groove_outer",
-    "groove_inner",
-    "thickness_recovered",
-    "thickness_compressed",
-    "thickness_original",
-)
-_ASK_FIRST = ("cord", "depth", "width", "ring_id", "thickness_original", "thickness_compressed")
-SOLVABLE = (*_SIZES, "ring_od", "cut_depth", "groove_mean")
 
 
 def _open(gland: Gland, names: Sequence[str], *also_known: str) -> list[str]:
@@ -38,7 +21,8 @@ def choose_unknowns(
     gland: Gland, targets: Collection[str], wanted: Sequence[str], *also_known: str
 ) -> tuple[str, ...] | None:
     """One size for each target, such that the targets fix them and all that is wanted follows."""
-    candidates = _open(gland, [*(name for name in wanted if name in SOLVABLE), *_SIZES], *also_known)
+    named = [name for name in wanted if name in group("solvable")]
+    candidates = _open(gland, [*named, *ranked("solve_rank")], *also_known)
     for unknowns in combinations(candidates, len(targets)):
         roots = plan(gland, *also_known, *unknowns).roots
         if all(name in roots for name in (*targets, *wanted)) and _independent(gland, (*also_known, *unknowns)):
@@ -49,7 +33,7 @@ def choose_unknowns(
 
 
 def _additions(gland: Gland, wanted: Sequence[str]) -> Iterator[tuple[str, ...]]:
-    candidates = [name for name in _open(gland, (*_ASK_FIRST, *_SIZES)) if name not in wanted]
+    candidates = [name for name in _open(gland, (*ranked("ask_rank"), *ranked("solve_rank"))) if name not in wanted]
     for count in (1, 2, 3):
         yield from combinations(candidates, count)
 

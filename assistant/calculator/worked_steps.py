@@ -9,7 +9,8 @@ from .extremes import corners
 from .gland import Gland
 from .relations import Relation, nominals, plan, steps_toward
 
-_SUM, _PRODUCT, _ATOM = range(3)
+_SUM, _PRODUCT, _POWER, _ATOM = range(4)
+_RAISED = {2: "²", 3: "³"}
 
 
 class Term:
@@ -26,7 +27,8 @@ class Term:
         return self.parts if self.binding >= binding else ("(", *self.parts, ")")
 
     def _join(self, sign: str, other: "Term | float", binding: int, ordered: bool = False) -> "Term":
-        return Term(*self._bound(binding), f" {sign} ", *Term.of(other)._bound(binding + ordered), binding=binding)
+        right = Term.of(other)._bound(binding + 1 if ordered else binding)
+        return Term(*self._bound(binding), f" {sign} ", *right, binding=binding)
 
     def __add__(self, other: "Term | float") -> "Term":
         return self._join("+", other, _SUM)
@@ -40,8 +42,22 @@ class Term:
     def __truediv__(self, other: "Term | float") -> "Term":
         return self._join("/", other, _PRODUCT, ordered=True)
 
-    def __pow__(self, exponent: int) -> "Term":
-        return Term(*self._bound(_ATOM), {2: "²"}[exponent])
+    def __pow__(self, exponent: "Term | float") -> "Term":
+        if not isinstance(exponent, Term) and exponent in _RAISED:
+            return Term(*self._bound(_ATOM), _RAISED[int(exponent)], binding=_POWER)
+        return Term(*self._bound(_ATOM), "^", *Term.of(exponent)._bound(_ATOM), binding=_POWER)
+
+    def __neg__(self) -> "Term":
+        return Term("−", *self._bound(_PRODUCT), binding=_SUM)
+
+    def __abs__(self) -> "Term":
+        return Term("|", *self.parts, "|")
+
+    def __rtruediv__(self, other: float) -> "Term":
+        return Term.of(other) / self
+
+    def __rpow__(self, other: float) -> "Term":
+        return Term.of(other) ** self
 
     def __radd__(self, other: float) -> "Term":
         return Term.of(other) + self
@@ -68,8 +84,8 @@ def _worked(relation: Relation, values: dict[str, float], extreme: str | None = 
     names = [name if thinned or name != "cord_stretched" else "cord" for name in relation.inputs]
     in_words = formula(*(Term(say(f"names.quantity.{name}")) for name in names))
     in_numbers = formula(*(Term.of(values[name]) for name in relation.inputs))
-    source = relation.source() if relation.source else None
-    parts = Series(in_words.parts, ""), Series(in_numbers.parts, "")
+    source = relation.source(None) if relation.source else None
+    parts = Series(Term.of(in_words).parts, ""), Series(Term.of(in_numbers).parts, "")
     return WorkedStep(relation.result, *parts, values[relation.result], source, extreme)
 
 

@@ -17,6 +17,11 @@ Group = Literal[
     "round",  # a diameter, so that Ø and a fit may go with it
     "thickness",  # of a compression-set test piece
     "target",  # a result that the user may prescribe, so that a size is solved for it
+    "hardware",  # goes to the calculator as it was stated, with its fit or tolerance
+    "solvable",  # may be the unknown that a target fixes
+    "result",  # may be asked for, though it is neither a target nor solvable
+    "limited",  # a ratio that the books set limits to
+    "worked",  # its steps are shown without being asked for by name
     "condition",  # of the service; its unit alone tells what it is
     "temperature",
     "signed",  # may be zero or less
@@ -31,6 +36,8 @@ class Quantity(NamedTuple):
     groups: tuple[str, ...]
     usual: tuple[float, float] | None  # None for one that is only ever a result
     possible: tuple[float, float]
+    solve_rank: float | None  # the order in which sizes are taken as the unknown when the user names none
+    ask_rank: float | None  # the order in which missing sizes are asked for, ahead of all without a rank
 
 
 def _quantity(row: Entry) -> Quantity:
@@ -39,7 +46,8 @@ def _quantity(row: Entry) -> Quantity:
         raise row.error(f"there is no group {strange.pop()!r}")
     usual = (row.number("usual_min"), row.number("usual_max")) if row.has("usual_min") else None
     possible = (row.number("least"), row.number("most")) if row.has("least") else (-inf, inf)
-    return Quantity(row.text("name"), row.text("kind"), row.fields["unit"], groups, usual, possible)
+    ranks = row.optional_number("solve_rank"), row.optional_number("ask_rank")
+    return Quantity(row.text("name"), row.text("kind"), row.fields["unit"], groups, usual, possible, *ranks)
 
 
 @cache
@@ -56,6 +64,12 @@ def members(*groups: Group) -> tuple[str, ...]:
 @cache
 def group(*groups: Group) -> frozenset[str]:
     return frozenset(members(*groups))
+
+
+@cache
+def ranked(rank: Literal["solve_rank", "ask_rank"]) -> tuple[str, ...]:
+    ranks = {name: getattr(quantity, rank) for name, quantity in quantities().items()}
+    return tuple(sorted((name for name in ranks if ranks[name] is not None), key=ranks.__getitem__))
 
 
 def unit_of(name: str) -> str:

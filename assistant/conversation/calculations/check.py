@@ -9,7 +9,7 @@ from ...calculator.gland import Gland
 from ...calculator.sizes import sized, within
 from ...library.grooves import groove_rows as table_rows
 from ...library.phrases import Length, joined, say
-from ...library.quantities import members
+from ...library.quantities import members, unit_of
 from ..answer import Answer, Block, Paragraph, Row
 from ..asking import ask_for
 from ..case import Case
@@ -75,7 +75,7 @@ def _claims(case: Case, assessment: Assessment) -> Iterator[Row]:
     """A ratio that the user expects, beside what the sizes give."""
     for name in members("target"):
         if name in case.quantities and (size := assessment.values.get(name)):
-            actual = Length(size.nominal) if name in ("squeeze_length", "protrusion") else percent(size.nominal)
+            actual = percent(size.nominal) if unit_of(name) == "%" else amount(name, size.nominal)
             yield Row(
                 name_of(name),
                 joined(actual, say("report.check.claimed", value=amount(name, case.quantities[name].value))),

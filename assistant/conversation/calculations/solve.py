@@ -8,9 +8,10 @@ from ...calculator.assessment import Assessment, assess
 from ...calculator.checks import squeeze_limits
 from ...calculator.extremes import possible_nominals
 from ...calculator.gland import Gland
-from ...calculator.relations import plan
+from ...calculator.relations import plan, steps_toward
 from ...calculator.sizes import Impossible, Size, sized
-from ...calculator.unknowns import SOLVABLE, choose_unknowns, missing_sizes
+from ...calculator.unknowns import choose_unknowns, missing_sizes
+from ...library.citations import Citation
 from ...library.phrases import Length, Series, Wording, joined, say
 from ...library.quantities import group, members, unit_of
 from ...library.rules import rule
@@ -20,13 +21,12 @@ from ..asking import ask_for
 from ..case import Case
 from ..inputs.setup import Setup, set_up_described
 from ..report.assembly import as_values, assemble
-from ..report.figures import amount, name_of, percent, ratio_span, span
+from ..report.figures import amount, limits_of, name_of, with_unit
 from ..report.heading import facts
-from ..report.steps import RESULTS, worked_steps
+from ..report.steps import worked_steps
 from .check import answer_check
 
 _WHOLE = 100
-_ASKABLE = (*members("target"), *SOLVABLE, "gap", "cord_stretched", "perimeter")
 
 
 def answer_solve(case: Case) -> Answer:
@@ -38,7 +38,8 @@ def answer_solve(case: Case) -> Answer:
         "groove_diameter" if name == "diameter" and setup.gland.seal in ("rod", "piston") else name
         for name in case.wanted
     ]
-    wanted = [name for name in dict.fromkeys(named) if name in _ASKABLE and name not in case.quantities]
+    askable = group("target", "solvable", "result")
+    wanted = [name for name in dict.fromkeys(named) if name in askable and name not in case.quantities]
     gland = setup.gland
     if "thickness_original" in gland.sizes:
         gland, wanted = _test_piece(gland, targets), [] if "compression_set" in targets else ["compression_set"]
@@ -103,9 +104,11 @@ def _assume_fill(setup: Setup, targets: dict[str, float], wanted: Sequence[str])
 
 def _require_reachable(targets: Mapping[str, float]) -> None:
     for name, target in targets.items():
-        too_high = target >= _WHOLE if name in ("squeeze", "od_compression") else name == "fill" and target > _WHOLE
-        if too_high or (name == "fill" and target <= 0) or (name == "stretch" and abs(target) >= _WHOLE):
-            raise Impossible(f"target_{'fill' if name == 'fill' else 'ratio'}", name=name_of(name), target=target)
+        if name == "fill":
+            if not 0 < target <= _WHOLE:
+                raise Impossible("target_fill", target=target)
+        elif name in group("limited") and (abs(target) if name == "stretch" else target) >= _WHOLE:
+            raise Impossible("target_ratio", name=name_of(name), target=target)
 
 
 def _unsolved(case: Case, gland: Gland, targets: Mapping[str, float], wanted: Sequence[str]) -> Answer:
@@ -128,7 +131,7 @@ def _backward(setup: Setup, targets: dict[str, float], unknowns: tuple[str, ...]
     own = case.quantities.get("tolerance")
     deviations = own.deviations if own else None
     ratio = next(iter(targets))
-    if len(targets) == 1 and case.condition("worst_case") and ratio in ("squeeze", "fill", "stretch", "od_compression"):
+    if len(targets) == 1 and case.condition("worst_case") and ratio in group("limited"):
         return _worst_case(setup, ratio, unknowns[0], deviations, wanted)
     solved = solve(gland, targets, unknowns)
     assessment = assess(
@@ -145,7 +148,7 @@ def _backward(setup: Setup, targets: dict[str, float], unknowns: tuple[str, ...]
     goals = Series(
         tuple(joined(name_of(name), "=", amount(name, target)) for name, target in targets.items()), last="and"
     )
-    found = Series(tuple(joined(name_of(name), "=", Length(value)) for name, value in solved.items()), last="and")
+    found = Series(tuple(joined(name_of(name), "=", amount(name, value)) for name, value in solved.items()), last="and")
     lead = Paragraph(say("report.steps.solved", targets=goals, found=found))
     return _present(setup, assessment, results, [*shown, *targets], (lead,))
 
@@ -161,15 +164,10 @@ def _result_rows(assessment: Assessment, names: Sequence[str], spread: bool = Tr
         if name in assessment.findings and name in ("squeeze", "fill"):
             continue  # its check row comes right after, with the same figures
         size = assessment.values[name]
-        if unit_of(name) == "%":
-            yield Row(name_of(name), percent(size.nominal), ratio_span(size) if size.toleranced else None, size.cites)
+        if spread or unit_of(name) != "mm":
+            yield Row(name_of(name), with_unit(name, size.nominal), limits_of(name, size), size.cites)
         else:
-            yield Row(
-                name_of(name),
-                joined(Length(size.nominal), "mm"),
-                span(size) if spread else None,
-                size.cites if spread else (),
-            )
+            yield Row(name_of(name), with_unit(name, size.nominal))
 
 
 def _present(
@@ -181,19 +179,21 @@ def _present(
     mend: bool = True,
 ) -> Answer:
     case = setup.case
-    working = partial(worked_steps, assessment.gland, (*named, *RESULTS), lead)
+    working = partial(worked_steps, assessment.gland, (*named, *members("worked")), lead)
     if not assessment.findings:
         values = as_values(assessment.values)
-        source = rule(
-            "compression_set_formula" if values.keys() & group("thickness") else "stretch_formula",
-            assessment.gland.book,
-        )
-        results.append(quoted(source.citation))
+        results.append(quoted(_formula_source(assessment.gland, named)))
         used = {*values, "squeeze"}
         return Answer(case.intent, heading=facts(case, used), body=results, working=working, values=values, used=used)
     answer = assemble(setup, assessment, results, mend=mend)
     answer.working = working
     return answer
+
+
+def _formula_source(gland: Gland, named: Sequence[str]) -> Citation:
+    """Of the last formula that has one. Sums of diameters have none, and stand beside the stretch in the books."""
+    sources = [step.relation.source for step in steps_toward(plan(gland), named) if step.relation.source]
+    return sources[-1](gland.book) if sources else rule("stretch_formula", gland.book).citation
 
 
 def _limits(setup: Setup, ratio: str) -> tuple[float, float]:

@@ -37,7 +37,9 @@ def _seal_from_groove_bottom(case: Case, bottom: float) -> Seal | None:
         if "stretch" not in case.wanted:
             return "rod" if bottom > centre else "piston"
     asked = {*case.wanted, *case.quantities}
-    return "piston" if asked & {"stretch", "bore"} else "rod" if asked & {"od_compression", "shaft"} else None
+    if asked & {"stretch", "bore"}:
+        return "piston"
+    return "rod" if asked & {"od_compression", "shaft"} else None
 
 
 def told_seal(case: Case) -> Seal | None:
@@ -62,7 +64,9 @@ def _guessed_seal(case: Case) -> Seal | None:
         return "piston" if "stretch" in case.quantities else "rod"
     if "bore" in case.quantities:
         return "piston"
-    return "rod" if case.has("part:shaft") else "piston" if case.has("part:bore") else None
+    if case.has("part:shaft"):
+        return "rod"
+    return "piston" if case.has("part:bore") else None
 
 
 def _speed(case: Case) -> float | None:

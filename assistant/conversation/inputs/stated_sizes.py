@@ -1,7 +1,5 @@
 """The user's numbers as the calculator's sizes, with their fits and tolerances."""
 
-from math import pi
-
 from ...calculator import formulas
 from ...calculator.consistency import independent
 from ...calculator.extremes import possible_nominals
@@ -11,7 +9,7 @@ from ...calculator.rings import class_a, class_b_cord, class_b_id
 from ...calculator.sizes import Impossible, Size, sized
 from ...library.kinds import Seal
 from ...library.phrases import Length
-from ...library.quantities import members
+from ...library.quantities import group, members
 from ...library.standards import StandardSize, standard_sizes
 from ...understanding.reading import Stated
 from ..case import Case
@@ -41,12 +39,8 @@ def loose_fits(case: Case) -> dict[str, str]:
 
 def hardware(case: Case, seal: Seal | None) -> dict[str, Size]:
     fits = loose_fits(case)
-    names = (
-        *(members("face_diameter") if seal == "face" else members("radial")),
-        "gap",
-        *members("section"),
-        *members("thickness"),
-    )
+    elsewhere = group("radial" if seal == "face" else "face_diameter")
+    names = [name for name in members("hardware") if name not in elsewhere]
     sizes = {
         name: size_of(name, case.quantities[name], seal, fits.get(name)) for name in names if name in case.quantities
     }
@@ -54,9 +48,10 @@ def hardware(case: Case, seal: Seal | None) -> dict[str, Size]:
         if name in fits and name not in sizes and other in sizes:
             sizes[name] = size_of(name, Stated(sizes[other].nominal), seal, fits[name])
     if seal == "face" and {"outline_length", "outline_width"} <= case.quantities.keys():
-        sides = case.quantities["outline_length"].value + case.quantities["outline_width"].value
-        corner = case.number("corner_radius") or 0
-        sizes.setdefault("perimeter", sized(2 * sides - 8 * corner + formulas.circumference(2 * corner)))
+        length, width = case.quantities["outline_length"].value, case.quantities["outline_width"].value
+        sizes.setdefault(
+            "perimeter", sized(formulas.rounded_rectangle(length, width, case.number("corner_radius") or 0))
+        )
     return sizes
 
 
@@ -81,7 +76,9 @@ def ring(case: Case) -> dict[str, Size]:
                 )
             stated[name] = own if own.toleranced else size.citing(standard.citation)
     if "cord" in stated and "ring_length" in case.quantities and not stated.keys() & {"ring_id", "ring_od"}:
-        stated["ring_id"] = sized(case.quantities["ring_length"].value / pi - stated["cord"].nominal)
+        stated["ring_id"] = sized(
+            formulas.ring_id_from_length(case.quantities["ring_length"].value, stated["cord"].nominal)
+        )
     values = possible_nominals(independent(Gland(stated, Duty(""))))
     if "cord" in values and "ring_od" in stated:
         outer = stated.pop("ring_od")

@@ -19,8 +19,6 @@ from .remedies import backup_advice, remedy_paragraphs
 from .steps import worked_steps
 from .verdicts import allowed_gap_row, causes, check_rows, disagreements, gap_table_remark, open_gap_remarks
 
-_CONDITIONS = ("pressure", "temperature_min", "temperature_max", "hardness", "speed", "tolerance")
-
 
 def as_values(sizes: Mapping[str, Size]) -> dict[str, Value]:
     return {
@@ -45,7 +43,7 @@ def limits_table(values: Mapping[str, Value]) -> Table:
 
 def _used(setup: Setup, values: Mapping[str, Size]) -> set[str]:
     case, duty = setup.case, setup.gland.duty
-    counted = {*values, *_CONDITIONS}
+    counted = {*values, *group("condition"), "tolerance"} - {"rpm"}
     for names, did_count in (
         (("rpm",), duty.speed is not None),
         (("swell",), "fill_swollen" in values),

@@ -24,6 +24,19 @@ def amount(name: str, value: float) -> Wording:
     return Length(value) if unit == "mm" else joined(round(value, 1 if unit in ("bar", "°C") else 2), unit)
 
 
+def with_unit(name: str, value: float) -> Wording:
+    """A result, which unlike an `amount` never leaves its unit unsaid."""
+    if unit_of(name) == "%":
+        return percent(value)
+    return joined(amount(name, value), "mm" if unit_of(name) == "mm" else None)
+
+
+def limits_of(name: str, size: Size) -> Wording | None:
+    if unit_of(name) == "mm":
+        return span(size)
+    return ratio_span(size) if size.toleranced else None
+
+
 def tolerance(deviations: tuple[float, float]) -> Wording | None:
     lower, upper = deviations
     if lower == upper == 0:

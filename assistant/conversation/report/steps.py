@@ -3,11 +3,9 @@
 from ...calculator.gland import Gland
 from ...calculator.worked_steps import WorkedStep, work_out
 from ...library.phrases import Wording, joined, say
-from ...library.quantities import unit_of
+from ...library.quantities import members
 from ..answer import Block, Paragraph, Row
-from .figures import amount, name_of, percent
-
-RESULTS = ("squeeze", "fill", "stretch", "od_compression", "compression_set")
+from .figures import name_of, with_unit
 
 
 def formula_row(step: WorkedStep) -> Row:
@@ -15,11 +13,11 @@ def formula_row(step: WorkedStep) -> Row:
 
 
 def figures_row(step: WorkedStep, label: Wording = "") -> Row:
-    result = percent(step.result) if unit_of(step.name) == "%" else joined(amount(step.name, step.result), "mm")
-    return Row(label, joined("=", step.filled_in, "=", result))
+    return Row(label, joined("=", step.filled_in, "=", with_unit(step.name, step.result)))
 
 
-def worked_steps(gland: Gland, results: tuple[str, ...] = RESULTS, lead: tuple[Block, ...] = ()) -> list[Block]:
+def worked_steps(gland: Gland, results: tuple[str, ...] = (), lead: tuple[Block, ...] = ()) -> list[Block]:
+    results = results or members("worked")
     blocks: list[Block] = list(lead)
     for step in work_out(gland, results):
         if step.extreme:
