@@ -17,7 +17,7 @@ with atheris.instrument_imports(include=["oring"]):
     import oring
     import oring.conversation.dialogue
     import oring.files.question_file
-    import oring.files.stock_file
+    import oring.files.stock.reading
     from oring.cli import main
     from oring.understanding.lexicon import lexicon
 

@@ -25,7 +25,7 @@ class Background:
         """Imports the grammar and the calculator, which the first frame must not wait for."""
         from .session import Session
 
-        return Session(Store(), self._settings)
+        return Session(Store(is_patient=False), self._settings)
 
     async def do(self, job: Callable[["Session"], _Result]) -> _Result:
         return await asyncio.wrap_future(self._thread.submit(lambda: job(self._session)))

@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import replace
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from ..conversation.answer import Answer
 from ..conversation.commands import EXAMPLES
@@ -36,6 +36,7 @@ class Session:
         self.dialogue.state = State(language=language)
         self._tutor = Tutor(self.store)
         self._was_dialogue = False
+        self._unsaved: list[tuple[str, dict[str, Any], str]] = []
 
     def start_anew(self) -> None:
         self._begin(self.dialogue.book, self.dialogue.fixed_language, self.dialogue.language)
@@ -77,14 +78,16 @@ class Session:
         return [exchange_of(message, answer), *([exchange_of("", reminder)] if reminder else [])]
 
     def keep(self, exchanges: Sequence[Exchange], width: int) -> None:
-        """Store what `ask` just gave, with what `recall` needs."""
+        """Store what `ask` just gave, with what `recall` needs, and what could not be stored before it."""
         dialogue, store = self.dialogue, self.store
         self.conversation = self.conversation or store.start_conversation()
         for exchange in exchanges:
             record = to_record(exchange, width) | {"language": dialogue.language, "book": dialogue.book}
             if exchange.question and self._was_dialogue:
                 record["memory"] = dialogue.state.messages
-            store.add_message(self.conversation, exchange.question, record, exchange.text)
+            self._unsaved.append((exchange.question, record, exchange.text))
+        while self._unsaved and store.add_message(self.conversation, *self._unsaved[0]):
+            del self._unsaved[0]
         if store.setting("language") != dialogue.language and not dialogue.fixed_language:
             store.save_setting("language", dialogue.language)
 

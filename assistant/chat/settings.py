@@ -16,7 +16,7 @@ class Settings(NamedTuple):
 
 def stored_settings(book: str | None, language: str | None) -> Settings:
     """Read-only, which skips the check of the whole file and so is quick enough for the first frame."""
-    with Store(read_only=True) as store:
+    with Store(read_only=True, is_patient=False) as store:
         last, fixed, leading, theme = map(store.setting, Settings._fields)
     fixed = language or (fixed if fixed in languages() else None)
     last = last if last in languages() else None

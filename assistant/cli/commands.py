@@ -14,7 +14,7 @@ from .terminal import Terminal, prepare_streams
 # Imported when chosen, so that one command does not pay for the others.
 COMMANDS = ("ask", "batch", "stock", "quiz")
 WRONG_USAGE, OWN_FAULT, INTERRUPTED, PIPE_CLOSED = 2, 3, 130, 141
-_TAKE_A_VALUE = ("--lang", "--book", "--save")
+_TAKE_A_VALUE = ("--lang", "--book", "--save", "--columns")
 
 
 def main(argv: Sequence[str] | None = None) -> int:

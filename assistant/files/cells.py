@@ -7,12 +7,11 @@ from functools import lru_cache
 
 from ..library.phrases import Wording, say
 from ..library.quantities import quantities
-from .headings import length_unit, terms, words_in
+from ..understanding.designations.vocabulary import key_of, length_unit, listed, terms, words_in
 from .rows import Cell, text_of
 
-_MILLIMETRES = {None: 1.0, "mm": 1.0, "cm": 10.0, "inch": 25.4}
+MILLIMETRES = {None: 1.0, "mm": 1.0, "cm": 10.0, "inch": 25.4}
 _THICKEST_INCH_CORD = 0.4  # they run from 0.040 to 0.275
-_THICKEST_CORD_OVER_ID = 3.0  # only the very smallest rings have a cord thicker than their hole
 _PLAIN = re.compile(r"\d{1,9}(?:[.,]\d{1,2})?")
 _FRACTION = re.compile(r"[\d\s-]+/\d+\D*")
 _FIGURE = re.compile(r"[Øø⌀]?\s*([-−+]?)((?:\d|[.,]\d)(?:[.,'’\s]?\d)*(?:[eE][-+]?\d+)?)[.,]?(-?)\s*(.*)", re.DOTALL)
@@ -20,12 +19,28 @@ _GROUPED = re.compile(r"([1-9]\d{0,2}(?:([.,'’\s])\d{3})(?:\2\d{3})*)(?:(?!\2)
 _TWO_WAYS = re.compile(r"[1-9]\d{0,2}([.,])\d{3}")
 _DECIMAL = re.compile(r"(?<![\d.,])(?:\d*([.,])(?:\d{1,2}|\d{4,})|0?([.,])\d{3})(?![\d.,])")
 _AFTER_HARDNESS = re.compile(r"(?:±|\+/?-)\s*\d+")
+_ERROR = re.compile(r"#(?:[^\W\d]+(?:/\w+)?[!?]|N/?[ABV]|#+)|(?:Err|Fehler|Fout|Fel): ?\d{3}")
 _LONGEST = 40
 
 
 class BadCell(Exception):
     def __init__(self, key: str, /, **args: Wording) -> None:
         self.wording = say(f"storage.row.{key}", **args)
+
+    def about(self, designation: str) -> Wording:
+        """With the row's designation as the value, where the fault is in no one cell."""
+        return say(self.wording.key, **{"value": shown(designation), **dict(self.wording.args)})
+
+
+def is_error(text: str) -> bool:
+    """What a spreadsheet shows for a formula that failed, in any language: #N/A, #WERT!, #SAKNAS!"""
+    return bool(_ERROR.fullmatch(text))
+
+
+@lru_cache(maxsize=4096)
+def is_blank(text: str) -> bool:
+    key = key_of(words_in(text))
+    return not key or key in listed("columns.blank")
 
 
 def shown(cell: Cell) -> str:
@@ -56,12 +71,13 @@ def _split(cell: Cell, name: str) -> tuple[float, str | None, str]:
         except ValueError:
             value = math.inf
         if value < 1e15 and not (after and rest):
-            return -value if after or before in ("-", "−") else value, two_ways[1] if two_ways else None, rest
+            signed = -value if after or before in ("-", "−") else value
+            return signed, two_ways[1] if two_ways else None, rest
     raise _no_number(cell, name)
 
 
 def _no_number(cell: Cell, name: str) -> BadCell:
-    return BadCell("no_number", name=_name(name), value=shown(cell))
+    return BadCell("error_cell" if is_error(text_of(cell)) else "no_number", name=_name(name), value=shown(cell))
 
 
 def _name(name: str) -> Wording:
@@ -76,14 +92,14 @@ def read_length(cell: Cell, name: str, unit: str | None, decimal_mark: str | Non
     if isinstance(cell, str) and _FRACTION.fullmatch(cell):
         raise BadCell("fraction", value=shown(cell))
     value, mark, rest = _split(cell, name)
-    if rest and not (unit := length_unit(rest.replace("”", '"').replace("″", '"').replace("''", '"'))):
+    if rest and not (unit := length_unit(rest)):
         raise _no_number(cell, name)
     _, most = quantities()[name].possible
-    if mark and mark != decimal_mark and value * 1000 * _MILLIMETRES[unit] <= most:
+    if mark and mark != decimal_mark and value * 1000 * MILLIMETRES[unit] <= most:
         raise BadCell("two_ways", value=shown(cell), small=value, large=value * 1000)
     if name == "cord" and unit is None and 0 < value < _THICKEST_INCH_CORD:
         raise BadCell("maybe_inches", value=shown(cell))
-    return possible(name, value * _MILLIMETRES[unit])
+    return possible(name, value * MILLIMETRES[unit])
 
 
 def possible(name: str, value: float) -> float:
@@ -91,11 +107,6 @@ def possible(name: str, value: float) -> float:
     if not least <= value <= most:
         raise BadCell("out_of_range", name=_name(name), value=value, least=least, most=most)
     return round(value, 6)
-
-
-def require_in_order(ring_id: float, cord: float) -> None:
-    if cord > max(ring_id, _THICKEST_CORD_OVER_ID):
-        raise BadCell("swapped", ring_id=ring_id, cord=cord)
 
 
 @lru_cache(maxsize=256)

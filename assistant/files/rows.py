@@ -6,6 +6,7 @@ from typing import NamedTuple, TypeAlias
 from ..library.phrases import Wording
 
 MOST_ROWS = 1_000_000
+MOST_COLUMNS = 1000
 
 Cell: TypeAlias = str | float | datetime.date | datetime.time | datetime.timedelta
 
@@ -21,6 +22,12 @@ class Row(NamedTuple):
     @property
     def filled(self) -> int:
         return len(self.cells) - self.cells.count("")
+
+
+def with_shown_zeros(number: int, number_format: str) -> Cell:
+    """An article number that a workbook shows as 007 is 7 in the format 000."""
+    is_padded = len(number_format) > 1 and not number_format.strip("0")
+    return str(number).zfill(len(number_format)) if is_padded else number
 
 
 def text_of(cell: Cell) -> str:

@@ -1,5 +1,6 @@
 """Opens a user's file by what it holds, whatever its name, and finds the table in it."""
 
+import re
 import sys
 import tempfile
 from collections import Counter
@@ -14,11 +15,11 @@ from .decoding import TextFile
 from .delimited import DELIMITERS, split_rows
 from .errors import FileError, Unreadable, cause_of
 from .rows import MOST_ROWS, Row
-from .workbooks import Workbook
+from .workbooks import OLD_OFFICE, ZIP, Workbook
 
 MOST_MB = 200
 _ROWS_TO_HEADER = 100
-_ZIP, _OLD_OFFICE = b"PK\x03\x04", b"\xd0\xcf\x11\xe0"
+_MARKUP = r"(?i)\s*<(?:\?xml|!doctype|html|table)\b"  # what some ERP systems call .xls
 _NO_DELIMITER = "\x1f"
 
 
@@ -58,13 +59,13 @@ def _by_content(file: BinaryIO) -> TextFile | Workbook:
         raise Unreadable(say("storage.cause.too_large", most=MOST_MB))
     file.seek(0)
     start = file.read(4)
-    if start == _ZIP:
-        return Workbook(file)
-    if start == _OLD_OFFICE:
-        raise Unreadable(say("storage.cause.old_workbook"))
+    if start in (ZIP, OLD_OFFICE):
+        return Workbook(file, start)
     text = TextFile(file)
     if text.is_binary:
         raise Unreadable(say("storage.cause.other_format"))
+    if re.match(_MARKUP, next((line for line in text.lines() if line.strip()), "")):
+        raise Unreadable(say("storage.cause.web_page"))
     return text
 
 
@@ -95,6 +96,20 @@ def find_table(source: TextFile | Workbook, merit: Callable[[Row], int]) -> Tabl
         return Table(header, rows, size, None, code_page_remarks(source))
     checked = (_within(row, header, width) for row in _under(header, split_rows(source.lines(), delimiter)))
     return Table(header, checked, size, delimiter, code_page_remarks(source))
+
+
+def without_header(source: TextFile | Workbook) -> Table:
+    """All rows of the first sheet that has any, or of a text under the delimiter that most of its rows have."""
+    header = Row(0, [])
+    if isinstance(source, Workbook):
+        sheet = next((name for name in source.stated_rows if _top(source.rows(name))), None)
+        return Table(header, _under(header, source.rows(sheet)) if sheet else iter(()), None, None, [])
+    lines = [line for line in islice(source.lines(), _ROWS_TO_HEADER) if line.strip()]
+    bare = [re.sub(r"(?<=\d),(?=\d)", "", line) for line in lines]  # that comma may be a decimal one
+    usual = (each for each in DELIMITERS if 2 * sum(each in line for line in bare) > len(lines))
+    delimiter = next(usual, None)
+    rows = _under(header, split_rows(source.lines(), delimiter or _NO_DELIMITER))
+    return Table(header, rows, None, delimiter, code_page_remarks(source))
 
 
 def _in_workbook(book: Workbook, merit: Callable[[Row], int]) -> Table | None:

@@ -1,4 +1,4 @@
-"""The SQLite file: its format, and access to it that never raises."""
+"""Access to the SQLite file that never raises."""
 
 import os
 import sqlite3
@@ -10,90 +10,92 @@ from typing import Any, TypeVar
 
 from ..files.errors import cause_of
 from ..library.phrases import Wording, say
+from .location import address_of
+from .schema import LASTING, SCHEMA, Unusable, cause_name, has_tables
 
-FORMAT = 1
-_APPLICATION = int.from_bytes(b"ORNG")
-_PATIENCE = 10.0  # seconds to wait for another window's write
-_SCHEMA = (
-    "CREATE TABLE conversations (id INTEGER PRIMARY KEY AUTOINCREMENT, started REAL NOT NULL)",
-    """CREATE TABLE messages (
-        id INTEGER PRIMARY KEY, conversation INTEGER NOT NULL, sent REAL NOT NULL,
-        question TEXT NOT NULL, folded TEXT NOT NULL, text TEXT NOT NULL, answer TEXT NOT NULL)""",
-    "CREATE INDEX messages_by_conversation ON messages (conversation, id, sent)",
-    "CREATE TABLE inputs (id INTEGER PRIMARY KEY AUTOINCREMENT, text TEXT NOT NULL)",
-    "CREATE TABLE settings (name TEXT PRIMARY KEY, value TEXT NOT NULL)",
-    "CREATE TABLE progress (topic TEXT PRIMARY KEY, state TEXT NOT NULL)",
-    """CREATE TABLE stock (
-        article TEXT NOT NULL, ring_id REAL NOT NULL, cord REAL NOT NULL,
-        material TEXT, hardness REAL, quantity REAL)""",
-    "CREATE INDEX stock_by_size ON stock (ring_id, cord)",
-    f"PRAGMA application_id = {_APPLICATION}",
-    f"PRAGMA user_version = {FORMAT}",
-)
-_CAUSES = {
-    sqlite3.SQLITE_BUSY: "busy",
-    sqlite3.SQLITE_LOCKED: "busy",
-    sqlite3.SQLITE_FULL: "full",
-    sqlite3.SQLITE_READONLY: "read_only",
-    sqlite3.SQLITE_PERM: "no_permission",
-    sqlite3.SQLITE_CANTOPEN: "cannot_open",
-    sqlite3.SQLITE_IOERR: "disk_error",
-}
+PATIENCE = 10.0  # seconds to wait for another window's write
+SHORT_PATIENCE = 0.25  # once the wait has failed, so that a lasting lock does not hold up every answer
+_READ_ONLY = say("storage.cause.read_only")
 _Result = TypeVar("_Result")
-
-
-class _Unusable(Exception):
-    """Its argument names the cause."""
 
 
 class Database:
     """The journal is SQLite's rollback journal, not its write-ahead log, so that reading creates no file."""
 
-    def __init__(self, path: Path, read_only: bool) -> None:
+    def __init__(self, path: Path, read_only: bool, is_patient: bool = True) -> None:
         self.path = path
         self.cause: Wording | None = None
         self._may_write = not read_only
+        self._patience = PATIENCE if is_patient else SHORT_PATIENCE
+        self._is_spoiled = self._is_closed = False
         self._connection: sqlite3.Connection | None = None
         self._lock = threading.RLock()
-        try:
-            self._open()
-        except (OSError, sqlite3.Error, UnicodeError, _Unusable) as error:
-            self._note(error)
-            self._may_write = False
+        self._connected()
 
     def rows(self, query: str, arguments: Sequence[object] = ()) -> list[Any]:
+        return self.read(query, arguments) or []
+
+    def read(self, query: str, arguments: Sequence[object] = ()) -> list[Any] | None:
+        """None where the file could not be read, which is not the same as no rows."""
         with self._lock:
+            if (connection := self._connected()) is None:
+                return [] if self.cause is None else None
             try:
-                return self._connection.execute(query, arguments).fetchall() if self._connection else []
+                rows = connection.execute(query, arguments).fetchall()
             except (sqlite3.Error, UnicodeError) as error:
                 self._note(error)
-                return []
+                return None
+            if not (self._may_write or self._is_spoiled or self.cause == _READ_ONLY):
+                self.cause = None
+            return rows
+
+    def note_damage(self) -> None:
+        self._note(Unusable("damaged"))
 
     def write(self, change: Callable[[sqlite3.Connection], _Result]) -> _Result | None:
         """Make the whole change or, with None as the result, none of it."""
         with self._lock:
-            if self._connection is None or not self._may_write:
+            if (connection := self._connected()) is None or not self._may_write:
                 return None
             try:
-                with self._connection as connection:
+                with connection:
                     connection.execute("BEGIN IMMEDIATE")
-                    _has_tables(connection)  # a newer version may have converted the file since it was opened
+                    has_tables(connection)  # a newer version may have converted the file since it was opened
                     result = change(connection)
-            except (sqlite3.Error, _Unusable) as error:
+            except (sqlite3.Error, Unusable) as error:
                 self._note(error)
                 return None
             self.cause = None
+            self._wait_up_to(PATIENCE)
             return result
 
     def close(self) -> None:
         with self._lock:
             if self._connection:
                 self._connection.close()
-            self._connection = None
+            self._connection, self._is_closed = None, True
+
+    def _connected(self) -> sqlite3.Connection | None:
+        """A file that was locked or out of reach is tried again at each use."""
+        if self._connection is None and not (self._is_spoiled or self._is_closed):
+            try:
+                self.cause = None
+                self._open()
+            except (OSError, sqlite3.Error, UnicodeError, Unusable) as error:
+                self._note(error)
+                if self._connection and self._may_write:  # it was not checked to its end
+                    self._connection.close()
+                    self._connection = None
+        return self._connection
 
     def _connect(self, mode: str) -> sqlite3.Connection:
-        address = f"{self.path.absolute().as_uri()}?mode={mode}"
-        return sqlite3.connect(address, _PATIENCE, isolation_level=None, check_same_thread=False, uri=True)
+        address = f"{address_of(self.path.absolute())}?mode={mode}"
+        return sqlite3.connect(address, timeout=self._patience, isolation_level=None, check_same_thread=False, uri=True)
+
+    def _wait_up_to(self, seconds: float) -> None:
+        if seconds != self._patience and self._connection:
+            self._connection.execute(f"PRAGMA busy_timeout = {seconds * 1000:.0f}")
+        self._patience = seconds
 
     def _open(self) -> None:
         if self._may_write and not self.path.exists():
@@ -111,48 +113,38 @@ class Database:
         if not is_ready:
             with connection:
                 connection.execute("BEGIN IMMEDIATE")
-                for statement in () if _has_tables(connection) else _SCHEMA:
+                for statement in () if has_tables(connection) else SCHEMA:
                     connection.execute(statement)
         if connection.execute("PRAGMA quick_check(1)").fetchall() != [("ok",)]:
-            raise _Unusable("damaged")
+            raise Unusable("damaged")
         if not (os.access(self.path, os.W_OK) and os.access(self.path.parent, os.W_OK)):
-            raise _Unusable("read_only")
+            self._may_write = False
+            self.cause = _READ_ONLY
         connection.execute("PRAGMA secure_delete = ON")  # a deleted conversation may hold a customer's mail
 
     def _inspect(self) -> bool:
         """Look without touching, unless a killed write must first be rolled back."""
         try:
             with closing(self._connect("ro")) as connection:
-                return _has_tables(connection)
+                return has_tables(connection)
         except sqlite3.OperationalError as error:
             if error.sqlite_errorcode != sqlite3.SQLITE_READONLY_ROLLBACK:
                 raise
         with closing(self._connect("rw")) as connection:
-            return _has_tables(connection)
+            return has_tables(connection)
 
     def _note(self, error: Exception) -> None:
         """A full disk or a busy file is tried again at the next write. A damaged or newer file never is."""
         if isinstance(error, OSError):
             self.cause = cause_of(error)
             return
-        code = getattr(error, "sqlite_errorcode", 0) & 0xFF
-        name = str(error) if isinstance(error, _Unusable) else _CAUSES.get(code, "damaged")
-        if self._may_write or self.cause is None:
-            self.cause = say(f"storage.cause.{name}")
-        if name in ("damaged", "newer", "foreign"):
-            self._may_write = False
+        name = cause_name(error)
+        if not self._is_spoiled:
+            self.cause = say(f"storage.cause.{name}") if name else str(error)
+        if name in LASTING:
+            self._is_spoiled, self._may_write = True, False
         with suppress(sqlite3.Error):
             if self._connection:
                 self._connection.rollback()
-
-
-def _has_tables(connection: sqlite3.Connection) -> bool:
-    """False for an empty file. Raises for one that this version must leave alone."""
-    application, version, tables = connection.execute(
-        "SELECT *, (SELECT count(*) FROM sqlite_master) FROM pragma_application_id, pragma_user_version"
-    ).fetchone()
-    if version > FORMAT and application in (0, _APPLICATION):
-        raise _Unusable("newer")
-    if (application, version) != ((_APPLICATION, FORMAT) if tables else (0, 0)):
-        raise _Unusable("foreign")
-    return bool(tables)
+            if name == "busy":
+                self._wait_up_to(SHORT_PATIENCE)

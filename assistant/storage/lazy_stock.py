@@ -27,6 +27,10 @@ class LazyStock:
         store = self._opened()
         return store is None or store.stock.is_empty()
 
+    def unreadable(self) -> Wording | None:
+        store = self._opened()
+        return store.stock.unreadable() if store else None
+
     def between(self, ring_id: tuple[float, float], cord: tuple[float, float]) -> Iterable[Article]:
         store = self._opened()
         return store.stock.between(ring_id, cord) if store else ()

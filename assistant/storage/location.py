@@ -2,7 +2,8 @@
 
 import os
 from functools import cache
-from pathlib import Path
+from pathlib import Path, PurePath
+from urllib.parse import quote
 
 
 @cache
@@ -10,6 +11,11 @@ def _usual_folder() -> Path:
     from platformdirs import user_data_path
 
     return user_data_path("oring", appauthor=False)
+
+
+def address_of(path: PurePath) -> str:
+    """SQLite takes no host, so a Windows network path is file:////server/share and not what `as_uri` gives."""
+    return "file://" + quote(os.fsencode("/" + path.as_posix().removeprefix("/")), safe="/:")
 
 
 def data_file() -> Path:

@@ -32,12 +32,13 @@ class Message(NamedTuple):
 class Store:
     """No method raises over the state of the file: a write then does nothing, and a read gives what it can.
 
-    With `read_only`, no file or folder is created. One store may be used from several threads.
+    With `read_only`, no file or folder is created. Unless `is_patient`, it does not wait for a locked file.
+    One store may be used from several threads.
     """
 
-    def __init__(self, path: Path | None = None, read_only: bool = False) -> None:
+    def __init__(self, path: Path | None = None, read_only: bool = False, is_patient: bool = True) -> None:
         self.path = path or data_file()
-        self._database = Database(self.path, read_only)
+        self._database = Database(self.path, read_only, is_patient)
         self.stock = StoredStock(self._database)
 
     @property
@@ -64,19 +65,20 @@ class Store:
         query = "INSERT INTO conversations (started) VALUES (?)"
         return self._database.write(lambda connection: connection.execute(query, (time.time(),)).lastrowid)
 
-    def add_message(self, conversation: int | None, question: str, answer: Mapping[str, Any], text: str) -> None:
-        """`answer` is anything that JSON can hold. `text` is the answer as plain text, for the search."""
+    def add_message(self, conversation: int | None, question: str, answer: Mapping[str, Any], text: str) -> bool:
+        """Whether it was saved. `answer` is anything that JSON can hold; `text` is its plain text, for the search."""
         if conversation is None:
-            return
+            return False
         now, question, text = time.time(), _storable(question), _storable(text)
         row = (conversation, now, question, f"{question}\n{text}".casefold(), text, json.dumps(dict(answer)))
 
-        def add(connection: sqlite3.Connection) -> None:
+        def add(connection: sqlite3.Connection) -> bool:
             # Another window may have deleted the conversation while this one carries on.
             connection.execute("INSERT OR IGNORE INTO conversations VALUES (?, ?)", (conversation, now))
             connection.execute("INSERT INTO messages VALUES (NULL, ?, ?, ?, ?, ?, ?)", row)
+            return True
 
-        self._database.write(add)
+        return bool(self._database.write(add))
 
     def conversations(self, search: str = "", limit: int = 200) -> list[Summary]:
         """The latest first. Each word of `search` must occur in some question or answer, in any case."""

@@ -66,3 +66,17 @@ def test_a_damaged_file_is_reported_and_the_question_still_answered(oring, impor
     runs = [oring("ask", DESIGN), oring("stock", "list"), oring("stock", "clear"), oring("stock", "import", "list.csv")]
     assert [(ran.code, "damaged" in ran.err) for ran in runs] == [(0, True), (2, True), (2, True), (2, True)]
     assert (oring_home / "oring.sqlite3").read_bytes() == b"nonsense" * 99
+
+
+def test_an_import_shows_its_first_rows(imported):
+    assert "FITS 58 × 3.5 NBR 70 5" in " ".join(imported.err.split())
+
+
+def test_a_preview_with_named_columns_stores_nothing(oring, oring_home):
+    Path("list.csv").write_text("Code;M1;M2, mm\nA;3;40\n")
+    assert "B = M1" in oring("stock", "import", "list.csv").err
+    ran = oring("stock", "import", "list.csv", "--preview", "--columns", "Innendurchmesser=M2, mm,cord=B")
+    assert (ran.code, ran.out.splitlines()[1].split(), oring_home.exists()) == (0, ["A", "40", "×", "3"], False)
+    for wrong, cause in (("colour=A", "A role is"), ("cord=M9", "no column “M9”")):
+        ran = oring("stock", "import", "list.csv", "--columns", wrong)
+        assert (ran.code, cause in ran.err) == (2, True)

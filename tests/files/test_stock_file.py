@@ -2,6 +2,7 @@ import datetime
 import io
 import math
 import zipfile
+from pathlib import Path
 
 import openpyxl
 import pytest
@@ -11,7 +12,7 @@ from hypothesis import strategies as st
 from oring.conversation.stock import Article
 from oring.files import tables, workbooks
 from oring.files.errors import FileError
-from oring.files.stock_file import read_stock
+from oring.files.stock.reading import read_stock
 from oring.rendering.voice import Voice
 
 CLEAN = (
@@ -24,9 +25,9 @@ say = Voice("en")
 
 @pytest.fixture
 def read(tmp_path):
-    def read_content(content):
+    def read_content(content, **options):
         (tmp_path / "list").write_bytes(content.encode() if isinstance(content, str) else content)
-        return read_stock(str(tmp_path / "list"))
+        return read_stock(str(tmp_path / "list"), **options)
 
     return read_content
 
@@ -115,6 +116,23 @@ def test_ways_to_give_the_size(read, content, size):
         ("OR 50x56x3 H-NBR 90", (50, 3, "HNBR", 90)),
         ("OR 50x3 FEP/Silikon", (50, 3, "FEP", None)),
         ("OR 50x3 NBR 50 Stk", (50, 3, "NBR", None)),
+        ('O-ring BSP 1/2" 17,86x2,62 NBR90', (17.86, 2.62, "NBR", 90)),
+        ("O-ring for M14x1,5 11,3x2,2 NBR 90", (11.3, 2.2, "NBR", 90)),
+        ("O-ring 20x2 NBR 70 for oil seal cover", (20, 2, "NBR", 70)),
+        ("Buna-N O-Ring, 1/8 Fractional Width, Dash Number 214", (24.99, 3.53, "NBR", None)),
+        ("O-ring 214 NBR70", (24.99, 3.53, "NBR", 70)),
+        ("O-ring MS28775-214", (24.99, 3.53, "NBR", None)),
+        ("O-ring 2-228 N674-70", (56.74, 3.53, "NBR", 70)),
+        ("O-ring 58x3.5 N90", (58, 3.5, "NBR", 90)),
+        ("20X2N90", (20, 2, "NBR", 90)),
+        ("BS 4518 0195-30 V75", (19.5, 3, "FKM", 75)),
+        ("AS568-214 0.984x0.139", (24.99, 3.53, None, None)),
+        ("2mm CS x 20mm ID 70 Shore nitrile", (20, 2, "NBR", 70)),
+        ("NBR 70 ID 20 CS 2", (20, 2, "NBR", 70)),
+        ("O-ring d1=20 d2=2", (20, 2, None, None)),
+        ("O-ring ID 20 OD 24", (20, 2, None, None)),
+        ("O-ring 24 OD x 2 CS", (20, 2, None, None)),
+        ("20x2 NBR 70", (20, 2, "NBR", 70)),
         ("O-ring binnendiameter 50 mm, snoer 3 mm, EPDM", (50, 3, "EPDM", None)),
     ],
 )
@@ -139,14 +157,20 @@ def test_designations(read, designation, ring):
         pytest.param("B" * 200_000, "longer than 100000", id="long line"),
         ("B;X-Ring 50x3;;", "not an O-ring"),
         ("B;Stützring;50;3", "not an O-ring"),
-        ("B;Schraube M12x1,5;;", "no ring size"),
+        ("B;Schraube M12x1,5;;", "not an O-ring"),
+        ("B;O-ring M12x1,5;;", "is empty"),
+        ("B;OR 3x50;;", "swapped"),
+        ("B;OR 52x3;50;3", "does not agree"),
+        ("B;AS568-214 30x3;;", "more than one size"),
+        ("B;;#REF!;3", "spreadsheet error #REF!"),
+        ("#N/A;;50;3", "spreadsheet error #N/A"),
         ("B;OR 1 200x7;;", "may belong to it"),
         ("B;OR 1.234 x 3;;", "may be 1.234 or 1234"),
         ("B;50x3 / 52x3;;", "more than one size"),
     ],
 )
 def test_a_bad_row_is_reported_by_line_and_spoils_no_other(read, row, cause):
-    articles, (note,), _ = read(f"Title\n\nArticle;Description;ID;Cord\nA;;50;3\n{row}\nC;;60;3\n")
+    articles, (note,), _ = read(f"Title\n\nArticle;Description;ID;Cord\nA;OR 50x3;50;3\n{row}\nC;60x3;60;3\n")
     assert [article.article for article in articles] == ["A", "C"]
     assert (note.line, note.is_skipped) == (5, True)
     assert cause in say(note.text)
@@ -173,6 +197,14 @@ def test_a_sheet_that_was_not_read_is_named(read):
     assert "not: Sheet2" in say(read(workbook(rows, rows)).remarks[0])
 
 
+@pytest.mark.parametrize("name", ["list.xls", "list.ods"])
+def test_other_workbooks_keep_their_zeros_and_error_cells(name):
+    """LibreOffice saved both: a title, a hidden sheet, 7 shown as 007, a sum, =NA() and =1/0."""
+    articles, notes, _ = read_stock(str(Path(__file__).with_name(name)))
+    assert articles == [*RINGS, Article("C", 50, 3, None, 70)]
+    assert [(note.line, say(note.text).split()[-1]) for note in notes] == [(7, "#N/A"), (7, "#DIV/0!")]
+
+
 def zipped(name):
     file = io.BytesIO()
     with zipfile.ZipFile(file, "w") as archive:
@@ -184,16 +216,17 @@ def zipped(name):
     ("content", "cause"),
     [
         ("", "no header"),
-        ("A;50;3", "no header"),
+        ("A;50;3", "A = A; B = 50; C = 3"),
         ("Artikel;Binnendiameter\nA;50", "no column “cord”"),
         ("Artikel;Binnendiameter;Innendurchmesser;Cord\nA;50;51;3", "could both be"),
-        (b"\xd0\xcf\x11\xe0 and so on", ".xls"),
-        (b"%PDF-1.7", "not text, CSV or XLSX"),
-        (zipped("content.xml"), "not text, CSV or XLSX"),
+        (b"\xd0\xcf\x11\xe0 and so on", "is not a workbook"),
+        ("<html><table><tr><td>Article", "web page"),
+        (b"%PDF-1.7", "not text, CSV, XLSX"),
+        (zipped("content.xml"), "not text, CSV, XLSX"),
         (zipped("xl/workbook.xml"), "damaged"),
         (workbook([["Article"]])[:900], "damaged"),
     ],
-    ids=range(9),
+    ids=range(10),
 )
 def test_a_file_that_cannot_be_read_names_the_cause(read, content, cause):
     with pytest.raises(FileError) as raised:

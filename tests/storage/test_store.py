@@ -4,12 +4,13 @@ import subprocess
 import sys
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import closing
-from pathlib import Path
+from pathlib import Path, PurePosixPath, PureWindowsPath
 
 import pytest
 
 from oring.conversation.stock import Article
 from oring.rendering.voice import Voice
+from oring.storage.location import address_of
 from oring.storage.store import Store
 from oring.training.progress import Progress
 
@@ -120,6 +121,7 @@ def test_a_kill_during_an_import_leaves_the_old_list(read_only):
         store.stock.replace([RING])
     killed = """
 import os
+from oring.storage.location import address_of
 from oring.storage.store import Store
 def rings():
     yield from (("x" * 500, 1, 1, None, None, None) for _ in range(10_000))
@@ -203,3 +205,58 @@ def test_the_limits_of_a_stock_search_are_inclusive():
     with Store() as store:
         store.stock.replace([RING, Article("B", 58, 4), Article("C", 59, 3.5)])
         assert store.stock.between((57, 58), (3.5, 3.6)) == [RING]
+
+
+STOCK_DAMAGE = {
+    "not a database": SPOILED["not a database"][0],
+    "a bad page": SPOILED["one bad page"][0],
+    "no table": lambda path: run_sql(path, "DROP TABLE stock"),
+    "a size that is text": lambda path: run_sql(path, "UPDATE stock SET ring_id = 'x'"),
+    "a quantity that is text": lambda path: run_sql(path, "UPDATE stock SET quantity = 'x'"),
+    # The index is the file's last page, and its one entry ends in the diameter 58 and the cord.
+    "a wrong index": lambda path: path.write_bytes(b"\x07".join(path.read_bytes().rsplit(bytes([58]), 1))),
+}
+
+
+@pytest.mark.parametrize("kind", STOCK_DAMAGE)
+def test_damaged_stock_is_neither_empty_nor_without_a_match(kind):
+    with Store() as store:
+        store.stock.replace([RING])
+        assert (store.stock.between((1, 2), (1, 2)), store.stock.unreadable()) == ([], None)
+    STOCK_DAMAGE[kind](store.path)
+    with Store(read_only=True) as store:
+        assert (store.stock.is_empty(), store.stock.between((57, 59), (3, 4))) == (False, [])
+        assert "damaged" in Voice("en")(store.stock.unreadable())
+
+
+@pytest.mark.parametrize("lock", ["BEGIN EXCLUSIVE", "BEGIN IMMEDIATE"])
+def test_saving_begins_when_a_file_that_was_locked_at_the_start_is_free(lock):
+    with Store() as store:
+        chat(store, "before")
+    with closing(sqlite3.connect(store.path)) as other:
+        other.execute(lock)
+        with Store(is_patient=False) as store:
+            assert store.start_conversation() is None
+            assert "locked" in problem(store)
+            other.rollback()
+            chat(store, "after")
+            assert (store.problem, store.inputs()) == (None, ["before", "after"])
+
+
+def test_an_unlisted_error_is_not_called_damage():
+    with Store() as store:
+        store._database.rows("SELECT abs(-9223372036854775807 - 1)")
+        assert problem(store).endswith("integer overflow.")
+        assert chat(store, "still saved") == 1
+
+
+@pytest.mark.parametrize(
+    ("path", "address"),
+    [
+        (PureWindowsPath(r"\\server\share\a b.db"), "file:////server/share/a%20b.db"),
+        (PureWindowsPath(r"C:\Å\a.db"), "file:///C:/%C3%85/a.db"),
+        (PurePosixPath("/a/50%?#.db"), "file:///a/50%25%3F%23.db"),
+    ],
+)
+def test_the_address_has_no_host(path, address):
+    assert address_of(path) == address

@@ -27,9 +27,9 @@ Pair = tuple[float, float]  # inner diameter and cord in mm
 class Designation(NamedTuple):
     part: Part
     compound: Compound
-    coded: tuple[Pair, ...]  # by a code that names its standard: AS568-214, MS28775-214
-    likely: tuple[Pair, ...]  # by what looks like one, if no other size is given: -214, P20, "O-ring 214"
-    has_fraction: bool  # a nominal inch size or a pipe thread
+    coded: tuple[Pair, ...] = ()  # by a code that names its standard: AS568-214, MS28775-214
+    likely: tuple[Pair, ...] = ()  # by what looks like one, if no other size is given: -214, P20, "O-ring 214"
+    has_fraction: bool = False  # a nominal inch size or a pipe thread
     sizes: tuple[Size, ...] = ()
 
 
@@ -55,7 +55,9 @@ def _around_sizes(text: str, has_size: bool) -> Designation:
     if series:
         materials = dict.fromkeys((*compound.materials, *(code.material for code in series if code.material)))
         compound = Compound(tuple(materials), compound.hardness or series[0].hardness)
-    part = part_named(words, bool(compound.materials and compound.hardness))
+    part = part_named(
+        tuple(word for word in words if not word[0].isdigit()), bool(compound.materials and compound.hardness)
+    )
     if part == "unknown" and series:
         part = "o_ring"  # a series holds nothing else, whereas back-up rings borrow the AS568 numbers
     return Designation(part, compound, tuple(coded), tuple(likely), bool(_FRACTION.search(text)))

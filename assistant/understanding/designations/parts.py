@@ -1,6 +1,7 @@
 """Tells an O-ring from the other things that have a size like one: X-rings, washers, tubes and bearings."""
 
 from collections.abc import Sequence
+from functools import cache, lru_cache
 from itertools import takewhile
 from typing import Literal
 
@@ -14,7 +15,8 @@ _ENDINGS = ("", "s", "es", "e", "en", "n", "ar", "er", "or")
 _SHORTEST_LAST_PART = 6  # letters of a word that ends a compound, as in Hydraulikschlauch
 
 
-def part_named(words: Sequence[str], has_full_compound: bool) -> Part:
+@lru_cache(maxsize=4096)
+def part_named(words: tuple[str, ...], has_full_compound: bool) -> Part:
     """What follows "for" or "with" is where the part is used, and not what it is."""
     lines = [list(takewhile(_is_no_link, line.split())) for line in " ".join(words).split("\n")]
     head = [word for line in lines for word in line]
@@ -37,12 +39,16 @@ def _starts_with_o_ring(words: Sequence[str]) -> bool:
 
 
 def _mentions(words: Sequence[str], word_list: str) -> bool:
-    known = listed(f"designations.{word_list}")
-    names = (key_of(words[at : at + size]) for at in range(len(words)) for size in range(1, _LONGEST_NAME + 1))
-    if any(name.removesuffix(ending) in known for name in names for ending in _ENDINGS):
-        return True
-    last_parts = tuple(name for name in known if len(name) >= _SHORTEST_LAST_PART)
-    return any(key_of([word]).removesuffix(ending).endswith(last_parts) for word in words for ending in _ENDINGS)
+    names, last_parts = _forms(word_list)
+    phrases = (key_of(words[at : at + size]) for at in range(len(words)) for size in range(1, _LONGEST_NAME + 1))
+    return not names.isdisjoint(phrases) or any(key_of([word]).endswith(last_parts) for word in words)
+
+
+@cache
+def _forms(word_list: str) -> tuple[frozenset[str], tuple[str, ...]]:
+    names = listed(f"designations.{word_list}")
+    long = (name + ending for name in names if len(name) >= _SHORTEST_LAST_PART for ending in _ENDINGS)
+    return frozenset(name + ending for name in names for ending in _ENDINGS), tuple(long)
 
 
 def _is_no_link(word: str) -> bool:

@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterable
 from functools import cache
 
-from ...library.texts import languages, template
+from ...library.texts import has_text, languages, template
 from ..lexicon import SHARED, fold, lexicon, word_languages
 
 _WORD = re.compile(r'[^\W_]+|"')
@@ -16,12 +16,13 @@ def words_in(text: str) -> list[str]:
 
 def key_of(words: Iterable[str]) -> str:
     """Spaces and hyphens do not count, and an umlaut may be written out."""
-    return re.sub("(?<=[aou])e", "", "".join(words))
+    return "".join(words).replace("ae", "a").replace("oe", "o").replace("ue", "u")
 
 
 def entries(key: str) -> list[str]:
     """A text that is a list of words, from every language."""
-    return [entry.strip() for language in languages() for entry in template(language, key).split(",") if entry.strip()]
+    lists = (template(language, key) for language in languages() if has_text(key, language))
+    return [entry.strip() for each in lists for entry in each.split(",") if entry.strip()]
 
 
 @cache

@@ -1,0 +1,1 @@
+"""Reads a company's ring list from a table."""
