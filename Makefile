@@ -1,14 +1,32 @@
 PYTHON ?= python3
 BIN := .venv/bin
-INSTALL := $(BIN)/python -m pip install --quiet --disable-pip-version-check --constraint constraints.txt
+PIP := bin/python -m pip install --quiet --disable-pip-version-check
+INSTALL := .venv/$(PIP) --constraint constraints.txt
+NEWEST ?= $(lastword $(PYTHON) $(shell for minor in $$(seq 12 30); do command -v python3.$$minor; done))
+TESTS ?= --numprocesses auto
 
-.PHONY: run test lint bench grammar clean
+.PHONY: run test test-range test-lowest test-newest lint bench grammar clean
 
 run: .venv/.run
 	$(BIN)/oring
 
 test: .venv/.test
 	$(BIN)/pytest --quiet --numprocesses auto
+
+# The two ends of what pyproject.toml allows, each in an environment of its own. Not part of CI.
+test-range: test-lowest test-newest
+
+test-lowest:
+	$(PYTHON) -m venv --clear build/lowest
+	sed -n 's/^    "\(.*\)>=\([0-9.]*\).*/\1==\2/p' pyproject.toml > build/lowest/constraints.txt
+	build/lowest/$(PIP) --constraint build/lowest/constraints.txt --editable '.[test]'
+	build/lowest/bin/python -m pytest --quiet $(TESTS)
+
+test-newest:
+	$(NEWEST) -m venv --clear build/newest
+	build/newest/$(PIP) --editable '.[test]'
+	build/newest/bin/python --version
+	build/newest/bin/python -m pytest --quiet $(TESTS)
 
 lint: .venv/.lint
 	$(BIN)/ruff check .

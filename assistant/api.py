@@ -3,6 +3,7 @@
 from typing import Any
 
 from .conversation import answer
+from .files.mails import read_mail
 from .library.books import books
 from .library.texts import languages
 from .rendering.page import as_text
@@ -39,9 +40,10 @@ class Conversation:
         self._dialogue = Dialogue(book=book, language=language, stock=LazyStock())
 
     def ask(self, question: str) -> Answer:
+        """The question may be a whole mail, also as its MIME source or as HTML."""
         if not isinstance(question, str):
             raise TypeError(f"the question must be a str, not {type(question).__name__}")
-        return Answer(self._dialogue.ask(question))
+        return Answer(self._dialogue.ask(read_mail(question).text))
 
 
 def ask(question: str, *, book: str | None = None, language: str | None = None) -> Answer:

@@ -30,12 +30,15 @@ class ChatApp(ChatWindow):
         self.transcript.replace([welcome(self.words)])
         self.prompt.placeholder = self.words("placeholder")
         self.in_turn(self._load)
-        if self._first_message:
-            self.in_turn(partial(self._handle, self._first_message))
+        if self._first_message and (message := self.as_text(self._first_message)):
+            self.in_turn(partial(self._handle, message))
 
     def on_prompt_sent(self, sent: Prompt.Sent) -> None:
         self.in_turn(partial(self.background.later, lambda session: session.store.add_input(sent.text)))
         self.in_turn(partial(self._handle, sent.text))
+
+    def on_prompt_clipboard_unreachable(self) -> None:
+        self.tell("paste.unreachable", "warn")
 
     def on_text_area_changed(self) -> None:
         self.read_along()

@@ -1,5 +1,6 @@
 """The input line. It keeps the focus and takes every key in turn, so fast typing is never lost or reordered."""
 
+import re
 from collections.abc import Callable
 
 from textual import events
@@ -8,6 +9,7 @@ from textual.message import Message
 from textual.widgets import TextArea
 
 from ..rendering.voice import printable
+from . import clipboard
 
 # Enter arrives as Ctrl+J when it was typed before the chat had the terminal.
 _SEND = ("enter", "ctrl+j")
@@ -21,14 +23,18 @@ class Prompt(TextArea):
             super().__init__()
             self.text = text
 
-    def __init__(self, offer_key: Callable[[str], bool]) -> None:
-        """`offer_key` gets each key first, and says whether it took it."""
+    class ClipboardUnreachable(Message):
+        pass
+
+    def __init__(self, offer_key: Callable[[str], bool], as_text: Callable[[str], str | None]) -> None:
+        """`offer_key` gets each key first, and says whether it took it. `as_text` opens a mail or a dropped file."""
         super().__init__(compact=True, highlight_cursor_line=False)
         self.cursor_blink = False
         self.earlier: list[str] = []
         self._offer_key = offer_key
+        self._as_text = as_text
         self._steps_back = 0
-        self._draft = ""
+        self._draft = self._cut = ""
 
     def put(self, text: str) -> None:
         self.suggestion = ""
@@ -58,7 +64,26 @@ class Prompt(TextArea):
         event.stop()
         event.prevent_default()
         self._offer_key("paste")
-        self._write(_harmless(event.text.rstrip("\r\n")))
+        self._paste(event.text)
+
+    async def action_paste(self) -> None:  # type: ignore[override]
+        """Textual's own pastes only what was copied within the program."""
+        if (text := await clipboard.paste()) is None:
+            self.post_message(self.ClipboardUnreachable())
+        self._paste(self._cut if text is None else text)
+
+    async def action_cut(self) -> None:  # type: ignore[override]
+        before = self.text
+        super().action_cut()
+        if self.text != before:
+            self._cut = self.app.clipboard
+            await clipboard.copy(self.app, self._cut)
+
+    def _paste(self, text: str) -> None:
+        text = re.sub(r"\r\n?", "\n", text).rstrip("\n")
+        # Only a whole message is opened here: an unmarked paste comes after its first line.
+        if opened := text if self.text.strip() and text.startswith("\n") else self._as_text(text):
+            self._write(_harmless(opened))
 
     def on_mouse_up(self) -> None:
         self._drop_stale_suggestion()
@@ -69,8 +94,9 @@ class Prompt(TextArea):
 
     def _take(self, key: str) -> bool:
         if key in _SEND:
-            self.send(self.text)
-            self.put("")
+            if (text := self._as_text(self.text)) is not None:
+                self.send(text)
+                self.put("")
         elif key in _NEW_LINE:
             self._write("\n")
         elif key == "tab":

@@ -9,9 +9,11 @@ from typing import TYPE_CHECKING, TypeVar
 from textual import events, work
 from textual.app import App, ComposeResult
 from textual.containers import Horizontal
+from textual.driver import Driver
 from textual.screen import Screen
 
-from ..library.phrases import Wording
+from ..files.errors import FileError
+from ..library.phrases import Series, Wording, say
 from ..rendering.spans import Span
 from .background import Background
 from .help_pages import welcome
@@ -23,6 +25,7 @@ from .side_panel import SidePanel
 from .status_line import StatusLine
 from .themes import THEMES
 from .transcript import Transcript
+from .unmarked_paste import gathering_pastes
 from .words import Words
 
 if TYPE_CHECKING:
@@ -43,12 +46,31 @@ class ChatWindow(App[None]):
         self.words = Words(settings.language, lambda error: self.call_later(self._report, error))
         self.background = Background(settings)
         self.transcript, self.panel = Transcript(self.words), SidePanel(self.words)
-        self.status, self.prompt = StatusLine(self.words), Prompt(take_key)
+        self.status, self.prompt = StatusLine(self.words), Prompt(take_key, self.as_text)
         self._turn = asyncio.Lock()
         self._is_drawn = asyncio.Event()
         for theme in THEMES.values():
             self.register_theme(theme)
         self.use_theme(settings.theme)
+
+    def get_driver_class(self) -> type[Driver]:
+        return gathering_pastes(super().get_driver_class())
+
+    def as_text(self, message: str) -> str | None:
+        """A mail's source, its HTML or its file's path as its text. None, and a notice, if it cannot be read."""
+        from .dropped import mail_in
+
+        try:
+            mail = mail_in(message)
+        except FileError as error:
+            self.status.tell(self.words.of(error.wording), "fail")
+            return None
+        except Exception as error:  # one mail that goes wrong must not end the conversation
+            self._report(error)
+            return None
+        if mail.attachments:
+            self.status.tell(self.words.of(say("storage.attachments", names=Series(mail.attachments))), "warn")
+        return mail.text
 
     def use_theme(self, name: str | None) -> None:
         if self.no_color:

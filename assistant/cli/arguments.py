@@ -11,6 +11,7 @@ from ..library.books import books
 from ..library.phrases import Series, Wording, say
 from ..library.texts import DEFAULT_LANGUAGE, languages
 from .terminal import Terminal
+from .windows import display_locale
 
 _OPTION = re.compile(r"-|--?[A-Za-z][\w-]*(=.*)?", re.DOTALL)
 _LOCALE_VARIABLES = ("LC_ALL", "LC_MESSAGES", "LANG")
@@ -24,7 +25,7 @@ class UsageError(Exception):
 def language_in(arguments: Sequence[str]) -> str:
     """The language of help and messages: that of --lang, else the locale's. Known before parsing can fail."""
     named = re.findall(r"\0--lang[=\0](\w+)", "\0".join(("", *arguments)))
-    locale = next(filter(None, map(os.environ.get, _LOCALE_VARIABLES)), "C")
+    locale = next(filter(None, map(os.environ.get, _LOCALE_VARIABLES)), None) or display_locale() or "C"
     preferred = [] if locale in ("C", "POSIX") else os.environ.get("LANGUAGE", "").split(":")
     codes = (re.split("[_.@-]", each)[0].lower() for each in (*reversed(named), *preferred, locale))
     return next((code for code in codes if code in languages()), DEFAULT_LANGUAGE)

@@ -1,20 +1,17 @@
 """`oring ask`: one question, one answer."""
 
 import argparse
-import io
 import sys
 
 from ..conversation.answer import Answer
 from ..conversation.dialogue import Dialogue
-from ..files.decoding import TextFile
-from ..library.phrases import say
+from ..files.mails import MOST_BYTES, Mail, read_mail
+from ..library.phrases import Series, say
 from ..rendering.record import as_dict
 from ..storage.lazy_stock import LazyStock
 from .arguments import UsageError, add_book, add_language, terminal_for
 from .overwriting import add_saving, may_overwrite
 from .terminal import Terminal, as_json
-
-_MOST_BYTES = 1_000_000  # far past the longest message, so that an endless pipe is refused too
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
@@ -34,9 +31,11 @@ def run(args: argparse.Namespace) -> int:
         from ..rendering.export import FORMATS
 
         check_format(args.save, tuple(FORMATS))
-    question = _from_stdin() if args.words == ["-"] else " ".join(args.words)
-    answer = Dialogue(args.book, args.lang, stock).ask(question)
+    mail = _from_stdin() if args.words == ["-"] else read_mail(" ".join(args.words))
+    answer = Dialogue(args.book, args.lang, stock).ask(mail.text)
     print(as_json(as_dict(answer)) if args.json else terminal.page(answer))
+    if mail.attachments:
+        terminal.note(say("storage.attachments", names=Series(mail.attachments)))
     if stock.problem:
         terminal.note(stock.problem)
     if args.save is not None:
@@ -44,8 +43,12 @@ def run(args: argparse.Namespace) -> int:
     return 0 if answer.status == "answered" else 1
 
 
-def _from_stdin() -> str:
-    return "".join(TextFile(io.BytesIO(sys.stdin.buffer.read(_MOST_BYTES))).lines()).strip()
+def _from_stdin() -> Mail:
+    content = sys.stdin.buffer.read(MOST_BYTES + 1)
+    if len(content) > MOST_BYTES:  # cut short, a mail may lack its text; as it is, it is declined for its length
+        return Mail(content.decode("latin-1"))
+    mail = read_mail(content)
+    return mail._replace(text=mail.text.strip())
 
 
 def _save(answer: Answer, args: argparse.Namespace, terminal: Terminal) -> None:

@@ -2,28 +2,21 @@
 
 import argparse
 from collections import Counter
-from contextlib import ExitStack
-from dataclasses import replace
+from collections.abc import Generator
+from contextlib import ExitStack, closing
+from itertools import chain, islice
 
-from ..conversation.answer import Answer
-from ..conversation.asking import decline
-from ..conversation.dialogue import Dialogue
-from ..files.question_file import open_questions
+from ..files.question_file import Questions, open_questions
 from ..files.result_file import result_table
-from ..files.rows import Row, text_of
-from ..library.files import DataError
-from ..library.phrases import Wording, say
-from ..library.texts import DEFAULT_LANGUAGE
-from ..rendering.record import as_dict
-from ..rendering.spans import Span, wrap
-from ..rendering.voice import printable
-from ..storage.lazy_stock import LazyStock
+from ..files.rows import MOST_ROWS, Row
+from ..library.phrases import say
 from .arguments import UsageError, add_book, add_language, terminal_for
+from .batch_answers import Answered, RowAnswerer
 from .overwriting import add_saving, may_overwrite
 from .progress import progress_bar
-from .terminal import Terminal, as_json
+from .terminal import Terminal
 
-_LONGEST_ECHO = 300
+WORTH_A_PROCESS = 150  # rows that take about as long as starting one
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
@@ -37,50 +30,46 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 def run(args: argparse.Namespace) -> int:
     if args.file is None:
         raise UsageError("no_file")
-    terminal, stock = terminal_for(args), LazyStock()
+    terminal, stock_problem = terminal_for(args), None
     statuses: Counter[str] = Counter()
-    with ExitStack() as stack:
-        questions = stack.enter_context(open_questions(args.file))
+    # The file of questions is closed first: Windows lets nothing be saved over an open file.
+    with ExitStack() as saving, ExitStack() as reading:
+        questions = reading.enter_context(open_questions(args.file))
         for remark in questions.table.remarks:
             terminal.note(remark)
         save = None
         if args.save is not None:
             mark = terminal.voice.text("common.decimal_mark")
-            save = stack.enter_context(result_table(args.save, may_overwrite(args, terminal), questions, mark))
-        progress = stack.enter_context(progress_bar(questions.table.size))
-        for row in questions.table.rows:
-            question = text_of(row.cell(questions.column))
-            answer = _answer(Dialogue(args.book, args.lang, stock), row, question)
-            statuses[answer.status] += 1
+            save = saving.enter_context(result_table(args.save, may_overwrite(args, terminal), questions, mark))
+        progress = reading.enter_context(progress_bar(questions.table.size))
+        for row, answered in reading.enter_context(closing(_answers(questions, args, terminal))):
+            statuses[answered.status] += 1
+            stock_problem = stock_problem or answered.stock_problem
             if save:
-                save(row, answer)
-            if args.json:
-                progress.print(as_json(as_dict(answer)))
-            elif not save:
-                progress.print(_under_its_question(terminal, row, question, answer))
+                save(row, answered.cells)
+            if answered.printed is not None:
+                progress.print(answered.printed)
             progress.reach(row.line)
-    if stock.problem:
-        terminal.note(stock.problem)
+    if stock_problem:
+        terminal.note(stock_problem)
     terminal.note(say("cli.batch.done", **{each: statuses[each] for each in ("answered", "needs_input", "declined")}))
     if save:
         terminal.note(say("cli.saved", path=args.save))
     return 0
 
 
-def _answer(dialogue: Dialogue, row: Row, question: str) -> Answer:
-    problem: Wording | None = row.problem if row.problem or question else say("cli.batch.no_question")
-    if problem is None:
-        try:
-            return dialogue.ask(question)
-        except DataError:
-            raise
-        except Exception as error:  # one question must not cost the rest of the file
-            problem = say("cli.batch.own_fault", error=repr(error))
-    refusal = decline("other", say("cli.batch.bad_line", line=row.line, problem=problem))
-    return replace(refusal, language=dialogue.fixed_language or DEFAULT_LANGUAGE)
+def _answers(
+    questions: Questions, args: argparse.Namespace, terminal: Terminal
+) -> Generator[tuple[Row, Answered], None, None]:
+    """The first rows are answered here and at once. Other processes start only if enough are left for two."""
+    rows, answer = questions.table.rows, RowAnswerer(args, terminal, questions.column)
+    yield from ((row, answer(row)) for row in islice(rows, WORTH_A_PROCESS))
+    ahead = list(islice(rows, WORTH_A_PROCESS * 2))
+    if len(ahead) == WORTH_A_PROCESS * 2:
+        from .parallel import cores, in_order
 
-
-def _under_its_question(terminal: Terminal, row: Row, question: str, answer: Answer) -> str:
-    echo = printable(question[:_LONGEST_ECHO]) + "…" * (len(question) > _LONGEST_ECHO)
-    asked = terminal.styled(wrap([Span(echo, "choice")], terminal.width, Span(f"{row.line} › ", "remark")))
-    return f"{asked}\n\n{terminal.page(answer)}\n"
+        workers = min(cores(), (questions.table.size or MOST_ROWS) // WORTH_A_PROCESS)
+        if workers > 1:
+            yield from in_order(answer, chain(ahead, rows), workers)
+            return
+    yield from ((row, answer(row)) for row in chain(ahead, rows))

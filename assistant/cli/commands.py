@@ -3,12 +3,14 @@
 import os
 import sys
 from collections.abc import Sequence
+from contextlib import nullcontext
 from importlib import import_module
 
-from ..files.errors import FileError, cause_of
+from ..files.errors import FileError, cause_of, is_closed_pipe
 from ..library.files import DataError
 from ..library.phrases import say
 from .arguments import Parser, UsageError, language_in
+from .signals import leaving_cleanly
 from .terminal import Terminal, prepare_streams
 
 # Imported when chosen, so that one command does not pay for the others.
@@ -23,8 +25,7 @@ def main(argv: Sequence[str] | None = None) -> int:
         return _run(list(sys.argv[1:] if argv is None else argv))
     except KeyboardInterrupt:
         return INTERRUPTED
-    except BrokenPipeError:
-        _drop_output()
+    except BrokenPipeError:  # of stderr, so nothing more can be said
         return PIPE_CLOSED
     except DataError as error:  # not put into words, as the mistake may be in the texts
         print(f"oring: {error}", file=sys.stderr)
@@ -39,7 +40,9 @@ def _run(arguments: list[str]) -> int:
         module = import_module(f".{command or 'start'}", __package__)
         parser = Parser(prog, terminal, f"cli.about.{command or 'oring'}")
         module.add_arguments(parser)
-        code: int = module.run(parser.read(rest))
+        args = parser.read(rest)
+        with leaving_cleanly() if getattr(args, "save", None) else nullcontext():
+            code: int = module.run(args)
         sys.stdout.flush()
     except UsageError as error:
         terminal.complain(say("cli.wrong_usage", problem=error.wording, command=prog))
@@ -47,10 +50,12 @@ def _run(arguments: list[str]) -> int:
     except FileError as error:
         terminal.complain(error.wording)
         return WRONG_USAGE
-    except (BrokenPipeError, DataError):
+    except DataError:
         raise
     except OSError as error:
         _drop_output()
+        if is_closed_pipe(error):
+            return PIPE_CLOSED
         terminal.complain(say("cli.stopped", cause=cause_of(error)))
         return WRONG_USAGE
     except Exception as error:

@@ -13,6 +13,7 @@ from ..library.phrases import Wording, say
 from ..rendering.page import WIDTH, Page
 from ..rendering.spans import Line, plain
 from ..rendering.voice import Voice
+from .windows import shows_colours
 
 _NARROWEST, _WIDEST = 30, 100
 _STYLES = {
@@ -59,7 +60,7 @@ def as_json(record: dict[str, Any]) -> str:
 class Terminal:
     def __init__(self, language: str) -> None:
         self.language = language
-        self._has_colour = is_terminal(sys.stdout) and not os.environ.get("NO_COLOR")
+        self._has_colour = is_terminal(sys.stdout) and not os.environ.get("NO_COLOR") and shows_colours()
 
     @cached_property
     def voice(self) -> Voice:

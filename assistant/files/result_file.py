@@ -6,6 +6,7 @@ import re
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager, suppress
 from typing import Any, BinaryIO, TypeAlias
+from zipfile import ZIP_DEFLATED, ZipFile
 
 from ..conversation.answer import Answer
 from ..rendering.page import as_text
@@ -30,7 +31,7 @@ _WriteRow: TypeAlias = Callable[[list[Cell]], object]
 @contextmanager
 def result_table(
     path: str, overwrite: bool, questions: Questions, decimal_mark: str
-) -> Iterator[Callable[[Row, Answer], object]]:
+) -> Iterator[Callable[[Row, list[Cell]], object]]:
     """A CSV keeps the delimiter of the CSV that was read. Otherwise it takes the one that suits `decimal_mark`."""
     is_csv = check_format(path, (".csv", ".xlsx")) == ".csv"
     header = questions.table.header
@@ -42,14 +43,14 @@ def result_table(
         _csv_rows(file, delimiter, mark, questions.column) if is_csv else _sheet_rows(file) as write,
     ):
         write([*header.cells, *(_free(name, taken) for name in _ADDED)])
-        yield lambda row, answer: write([*map(row.cell, range(len(header.cells))), *_results(answer)])
+        yield lambda row, results: write([*map(row.cell, range(len(header.cells))), *results])
 
 
 def _free(name: str, taken: set[str]) -> str:
     return _free(f"oring_{name}", taken) if name in taken else name
 
 
-def _results(answer: Answer) -> list[Cell]:
+def result_cells(answer: Answer) -> list[Cell]:
     compound = answer.assumed | answer.given
     return [
         answer.status,
@@ -87,6 +88,7 @@ def _csv_rows(file: BinaryIO, delimiter: str, decimal_mark: str, question_column
 def _sheet_rows(file: BinaryIO) -> Iterator[_WriteRow]:
     from openpyxl import Workbook
     from openpyxl.cell import WriteOnlyCell
+    from openpyxl.writer.excel import ExcelWriter
 
     book = Workbook(write_only=True)
     sheet = book.create_sheet("oring")
@@ -103,8 +105,12 @@ def _sheet_rows(file: BinaryIO) -> Iterator[_WriteRow]:
 
     try:
         yield lambda cells: sheet.append([content(cell) for cell in cells])
+        # Not book.save, which leaves its archive open when the disk is full.
+        with ZipFile(file, "w", ZIP_DEFLATED) as archive:
+            ExcelWriter(book, archive).write_data()
     except BaseException:
-        with suppress(Exception):  # left open, the half-written sheet complains when Python exits
-            sheet.close()
+        # Left open, the half-written sheet complains when Python exits. Each try closes one more of its streams.
+        for _ in range(2):
+            with suppress(Exception):
+                sheet.close()
         raise
-    book.save(file)

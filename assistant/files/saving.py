@@ -1,17 +1,22 @@
 """Writes a user's file whole or not at all, and never over another one unasked."""
 
 import os
+import re
 import shutil
+import sys
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
-from pathlib import Path
+from pathlib import Path, PureWindowsPath
 from typing import BinaryIO
 
 from ..conversation.answer import Answer
 from ..library.phrases import Series, Wording, say
-from .errors import AlreadyExists, FileError, cause_of
+from .errors import AlreadyExists, FileError, cause_of, is_closed_pipe
 
 __all__ = ["AlreadyExists", "FileError", "check_format", "new_file", "save_answer", "save_file"]
+
+_NOT_IN_WINDOWS_NAMES = r'[<>:"|?*]'
+_WINDOWS_DEVICE = r"(?i)(?:con|prn|aux|nul|com[1-9]|lpt[1-9]) *(?:\.|$)"
 
 
 def save_answer(answer: Answer, path: str | Path, overwrite: bool = False) -> Path:
@@ -45,14 +50,7 @@ def new_file(path: str | Path, overwrite: bool) -> Iterator[BinaryIO]:
     """A draft beside the target, which takes its name only when the block ends well."""
     try:
         target = Path(os.path.realpath(_expanded(path)))
-        if target.exists() and not target.is_file():
-            raise _not_saved(path, say("storage.cause.is_folder" if target.is_dir() else "storage.cause.not_a_file"))
-        if target.exists() and not overwrite:
-            raise FileExistsError
-        if target.exists() and not os.access(target, os.W_OK):
-            raise _not_saved(path, say("storage.cause.no_permission"))
-        if not target.parent.is_dir():
-            raise _not_saved(path, say("storage.cause.no_folder"))
+        _require_free(target, path, overwrite)
         draft = target.with_name(f".oring-{os.urandom(6).hex()}.part")
         try:
             with draft.open("xb") as file:
@@ -65,10 +63,33 @@ def new_file(path: str | Path, overwrite: bool) -> Iterator[BinaryIO]:
                 draft.unlink()
     except FileExistsError:
         raise AlreadyExists(say("storage.exists", path=str(path))) from None
-    except BrokenPipeError:
-        raise
     except OSError as error:
+        if is_closed_pipe(error):
+            raise
         raise _not_saved(path, cause_of(error)) from None
+
+
+def _require_free(target: Path, path: str | Path, overwrite: bool) -> None:
+    """Before the work, so that a long batch is not lost at its end."""
+    if not target.parent.is_dir():
+        raise _not_saved(path, say("storage.cause.no_folder"))
+    if not target.exists():
+        return
+    if not target.is_file():
+        raise _not_saved(path, say("storage.cause.is_folder" if target.is_dir() else "storage.cause.not_a_file"))
+    if not overwrite:
+        raise FileExistsError
+    if not os.access(target, os.W_OK):
+        raise _not_saved(path, say("storage.cause.no_permission"))
+    target.open("r+b").close()  # fails on Windows while Excel has the file
+
+
+def fault_in_windows_name(path: str | Path) -> Wording | None:
+    """After a colon, Windows would write a hidden stream of another file, and to NUL.pdf nothing at all."""
+    name = PureWindowsPath(path)
+    if found := re.search(_NOT_IN_WINDOWS_NAMES, str(name).removeprefix(name.drive)):
+        return say("storage.cause.bad_character", character=found[0])
+    return say("storage.cause.bad_name") if re.match(_WINDOWS_DEVICE, name.name) else None
 
 
 def _put_in_place(draft: Path, target: Path, overwrite: bool) -> None:
@@ -86,6 +107,8 @@ def _put_in_place(draft: Path, target: Path, overwrite: bool) -> None:
 def _expanded(path: str | Path) -> Path:
     if "\0" in str(path):
         raise _not_saved(path, say("storage.cause.bad_name"))
+    if sys.platform == "win32" and (fault := fault_in_windows_name(path)):
+        raise _not_saved(path, fault)
     return Path(os.path.expanduser(path)).absolute()  # noqa: PTH111 - Path.expanduser raises on an unknown ~name
 
 

@@ -17,6 +17,10 @@ class LazyStock:
     def __init__(self) -> None:
         self._store: Store | None = None
 
+    def __reduce__(self) -> tuple[type, tuple[()]]:
+        """Another process opens the file for itself."""
+        return LazyStock, ()
+
     @property
     def problem(self) -> Wording | None:
         if self._store is None or self._store.cause is None:

@@ -1,6 +1,8 @@
 """Copying, saving files, and what survives a restart."""
 
 import json
+import sqlite3
+from contextlib import closing
 
 import pyperclip
 import pytest
@@ -212,3 +214,17 @@ async def test_a_conversation_of_the_first_release_is_shown_and_carried_on(chat,
         await user.say("und bei 20 bar?")
         given = user.app.transcript.exchanges[-1].answer.given
         assert [given[name] for name in ("shaft", "cord", "service", "pressure")] == [58, 3.5, "hydraulic", 20]
+
+
+async def test_what_was_asked_while_the_file_was_locked_is_saved_once_it_is_free(chat):
+    Store().close()
+    with closing(sqlite3.connect(data_file())) as other:
+        other.execute("BEGIN EXCLUSIVE")
+        async with chat() as user:
+            await user.say(DESIGN)
+            assert "NOT SAVING" in user.status
+            other.rollback()
+            await user.say("and hydraulic?")
+            assert "NOT SAVING" not in user.status
+    with Store() as store:
+        assert [each.question for each in store.messages(1)] == [DESIGN, "and hydraulic?"]

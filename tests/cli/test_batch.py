@@ -5,6 +5,7 @@ from pathlib import Path
 import openpyxl
 import pytest
 
+from oring.cli import batch, parallel
 from oring.conversation.dialogue import Dialogue
 
 DESIGN = "Nut für Welle 58, statisch, Schnur 3,5"
@@ -88,3 +89,26 @@ def test_an_existing_table_is_refused_before_any_work(oring):
     Path("q.csv").write_text("question\n-214")
     assert oring("batch", "q.csv", "--json", "--save", "q.csv")[:2] == (2, "")
     assert Path("q.csv").read_text() == "question\n-214"
+
+
+def test_a_long_batch_is_answered_by_other_processes_in_order(oring, monkeypatch):
+    Path("stock.csv").write_text("Article;Size\nOURS;OR 58x3,5\n")
+    oring("stock", "import", "stock.csv")
+    questions = "\n".join([DESIGN, *(f"O-ring {size} x 3" for size in range(10, 150)), DESIGN])
+    alone = answers(oring, "q.txt", questions)
+    asked_here, ask = [], Dialogue.ask
+    monkeypatch.setattr(Dialogue, "ask", lambda self, text: asked_here.append(text) or ask(self, text))
+    monkeypatch.setattr(batch, "WORTH_A_PROCESS", 5)
+    monkeypatch.setattr(parallel, "cores", lambda: 2)
+    assert answers(oring, "q.txt", questions) == alone
+    assert ([each["given"]["ring_id"] for each in alone[1:-1]], len(asked_here)) == (list(range(10, 150)), 5)
+    assert "OURS" in alone[-1]["text"]
+
+
+def test_work_is_taken_only_a_little_ahead_and_an_error_comes_at_its_place():
+    items = iter(["1"] * 30 + ["x"] * 100_000)
+    results = parallel.in_order(int, items, 2)
+    assert [next(results) for _ in range(30)] == [("1", 1)] * 30
+    with pytest.raises(ValueError, match="'x'"):
+        next(results)
+    assert len(list(items)) > 99_800

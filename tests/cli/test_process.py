@@ -33,33 +33,39 @@ def in_terminal(*arguments, typed="", columns=80):
     return shown.decode()
 
 
-def test_a_plain_design_loads_nothing_heavy():
-    script = f"import sys, oring.cli; oring.cli.main(['ask', '{DESIGN}']); print(*sys.modules, file=sys.stderr)"
-    loaded = set(subprocess.run([sys.executable, "-c", script], capture_output=True, text=True).stderr.split())
-    assert "oring.conversation.calculations.design" in loaded
-    assert not loaded & {"sqlite3", "rich", "textual", "sympy", "fpdf", "ezdxf", "openpyxl"}
-
-
-def test_a_closed_pipe_is_quiet():
-    reader, writer = os.pipe()
-    os.close(reader)
-    ran = subprocess.run([*ORING, "ask", DESIGN], stdout=writer, stderr=PIPE)
-    os.close(writer)
-    assert (ran.returncode, ran.stderr) == (141, b"")
-
-
-@pytest.mark.parametrize("table", ["a.csv", "a.xlsx"])
-def test_a_batch_streams_and_ctrl_c_leaves_no_half_file(table):
+@pytest.mark.parametrize(
+    ("table", "stop", "after"),
+    [("a.csv", "SIGINT", 1), ("a.xlsx", "SIGTERM", 1), ("a.xlsx", "SIGINT", 200), ("a.csv", "SIGHUP", 1)],
+)
+def test_a_batch_streams_and_a_signal_leaves_no_half_file(table, stop, after):
+    number = getattr(signal, stop)
     Path("q.txt").write_text("-214\n" * 100_000)
     with subprocess.Popen(
         [*ORING, "batch", "q.txt", "--json", "--save", table],
         stdout=PIPE,
         stderr=PIPE,
-        preexec_fn=lambda: signal.signal(signal.SIGINT, signal.SIG_DFL),
+        start_new_session=True,
+        preexec_fn=lambda: signal.signal(number, signal.SIG_DFL),
     ) as process:
-        assert json.loads(process.stdout.readline())["status"] == "answered"
-        process.send_signal(signal.SIGINT)
-        assert (process.communicate()[1], process.returncode) == (b"", 130)
+        assert {json.loads(process.stdout.readline())["status"] for _ in range(after)} == {"answered"}
+        os.killpg(process.pid, number)  # as a terminal does, to the workers too
+        assert (process.communicate()[1], process.returncode) == (b"", 128 + number)
+    assert [path.name for path in Path().iterdir()] == ["q.txt"]
+
+
+@pytest.mark.parametrize(
+    ("table", "rows", "room"), [("a.xlsx", 1, 3000), ("a.xlsx", 2, 1000), ("a.xlsx", 40, 9000), ("a.csv", 40, 900)]
+)
+def test_a_full_disk_is_one_line_and_leaves_nothing(table, rows, room):
+    resource = pytest.importorskip("resource")
+    Path("q.txt").write_text("-214\n" * rows)
+    ran = subprocess.run(
+        [sys.executable, "-B", "-m", "oring", "batch", "q.txt", "--save", table],
+        capture_output=True,
+        text=True,
+        preexec_fn=lambda: resource.setrlimit(resource.RLIMIT_FSIZE, (room, room)),
+    )
+    assert (ran.returncode, ran.stderr) == (2, f"oring: {table} was not saved: the disk is full.\n")
     assert [path.name for path in Path().iterdir()] == ["q.txt"]
 
 

@@ -3,7 +3,7 @@ import os
 
 import pytest
 
-from oring.files.saving import AlreadyExists, FileError, new_file, save_file
+from oring.files.saving import AlreadyExists, FileError, fault_in_windows_name, new_file, save_file
 from oring.rendering.voice import Voice
 
 
@@ -45,3 +45,14 @@ def test_a_refusal_names_its_cause(tmp_path, name, cause):
     with pytest.raises(FileError) as raised:
         save_file(tmp_path / name, b"", overwrite=True)
     assert cause in Voice("en")(raised.value.wording)
+
+
+@pytest.mark.parametrize(
+    ("name", "is_refused"),
+    [
+        *((name, True) for name in ("order: 58.pdf", r"C:\a\b:c.pdf", "what?.md", '2".pdf', "nul.pdf", r"a\COM1.txt")),
+        *((name, False) for name in (r"C:\a\b.pdf", r"\\server\share\b.pdf", r"\\?\C:\b.pdf", "console.pdf")),
+    ],
+)
+def test_the_names_that_windows_cannot_have(name, is_refused):
+    assert (fault_in_windows_name(name) is not None) == is_refused
