@@ -87,7 +87,7 @@ def test_a_rule_question_uses_the_design():
 
 
 def test_a_diagnosis_uses_the_design():
-    answer = ask(f"{DESIGN}, 90 bar", "why is the ring nibbled?")
+    answer = ask(f"{DESIGN}, 90 bar, 70 Shore", "why is the ring nibbled?")
     assert re.search(r"✗ [Gg]ap", answer["text"])
 
 
