@@ -1,4 +1,4 @@
-"""Designs a groove: the first book's row that serves, or a computed one."""
+"""Designs a groove: the first book's row that passes, or a computed one."""
 
 from collections.abc import Iterator
 from math import ceil
@@ -6,9 +6,7 @@ from typing import NamedTuple
 
 from ..library.grooves import groove_rows, groove_sizes, nearest_row, table_name
 from ..library.kinds import Seal
-from ..library.quantities import members
 from ..library.rules import outside_rule, rule
-from ..library.standards import common_cords
 from ..library.tables import TableRow, tables_named
 from . import formulas
 from .assessment import GEOMETRY, Assessment, assess
@@ -16,9 +14,11 @@ from .checks import squeeze_limits
 from .findings import severity
 from .gland import Gland
 from .placing import place
-from .relations import nominals
-from .rings import class_b_cord
+from .ring_choice import with_best_ring
 from .sizes import Impossible, Size, multiples_near, sized, tidy, within
+
+_STEP, _FINEST_STEP = 0.05, 0.01  # mm; what counts as a round size
+_DEPTHS_A_SIDE = 5
 
 
 class Design(NamedTuple):
@@ -43,24 +43,32 @@ def _section(row: TableRow, scale: float = 1) -> dict[str, Size]:
     }
 
 
+def _seated(gland: Gland, section: dict[str, Size]) -> Assessment:
+    return with_best_ring(place(gland, section))
+
+
 def design(gland: Gland) -> Design:
     """The gland holds what the user gave, a cord at least."""
     cord = gland.sizes["cord"].nominal
     takes_first = gland.shape != "rectangular" or gland.service == "vacuum"
+    # A width of the user's own is no fault of the row.
+    judged = ("squeeze",) if "width" in gland.sizes else ("squeeze", "fill")
     passed_over: list[TableRow] = []
+    seen: list[dict[str, float]] = []
+    warning = None
     for row in groove_rows(_table(gland), cord, gland.book):
-        section = _section(row)
         if takes_first or row.table.book == gland.book or gland.sizes.keys() & {"depth", "groove_diameter"}:
-            return Design(assess(place(gland, section)), row)
-        limits = squeeze_limits(gland.service, cord, gland.book)
-        if within(formulas.squeeze(cord, section["depth"].nominal), limits.min, limits.max):
-            assessment = assess(place(gland, section))
-            # A width of the user's own is no fault of the row.
-            judged = ("squeeze",) if "width" in gland.sizes else ("squeeze", "fill")
-            if assessment.verdict_of(*judged) != "fail":
-                return Design(assessment, row, tuple(passed_over))
+            return Design(_seated(gland, _section(row)), row)
+        limits, sizes = squeeze_limits(gland.service, cord, gland.book), groove_sizes(row)
+        if sizes not in seen and within(formulas.squeeze(cord, sizes["depth"]), limits.min, limits.max):
+            found = Design(_seated(gland, _section(row)), row, tuple(passed_over))
+            if found.assessment.passes(*judged, "squeeze_offcentre"):
+                return found
+            if warning is None and found.assessment.verdict_of(*judged) != "fail":
+                warning = found
+        seen.append(sizes)
         passed_over.append(row)
-    return Design(_computed(gland), None, tuple(passed_over))
+    return warning or Design(_computed(gland), None, tuple(passed_over))
 
 
 def depths_to_try(gland: Gland, cord: float) -> Iterator[float]:
@@ -68,19 +76,25 @@ def depths_to_try(gland: Gland, cord: float) -> Iterator[float]:
     limits = squeeze_limits(gland.service, cord, gland.book)
     middle = formulas.shrunk(cord, (limits.min + limits.max) / 2)
     reach = formulas.share(cord, (limits.max - limits.min) / 2)
-    coarse = list(multiples_near(middle, 0.05 * ceil(reach / 0.25), reach))
+    coarse = list(multiples_near(middle, _STEP * ceil(reach / _STEP / _DEPTHS_A_SIDE), reach))
     yield from coarse
-    if len(coarse) < 8:
-        yield from (depth for depth in multiples_near(middle, 0.01, reach) if depth not in coarse)
+    if reach < (_DEPTHS_A_SIDE - 1) * _STEP:
+        yield from (depth for depth in multiples_near(middle, _FINEST_STEP, reach) if depth not in coarse)
 
 
 def width_for(gland: Gland, cord: float, depth: float) -> float:
-    """The round width that comes nearest to the usual fill without passing it."""
+    """The round width that comes nearest to the usual fill without passing it. Back-up rings come on top."""
     target = (
         outside_rule("vacuum_bands")("fill_target") if gland.service == "vacuum" else rule("fill_typical")("target")
     )
-    step = 0.01 if cord < 1 else 0.05 if gland.service == "vacuum" else 0.1
+    step = width_step(gland, cord)
     return tidy(ceil(formulas.fill(cord, depth, 1) / target / step) * step)
+
+
+def width_step(gland: Gland, cord: float) -> float:
+    if cord < 1:
+        return _FINEST_STEP
+    return _STEP if gland.service == "vacuum" else 2 * _STEP
 
 
 def _computed(gland: Gland) -> Assessment:
@@ -88,49 +102,24 @@ def _computed(gland: Gland) -> Assessment:
     table = next(tables_named(_table(gland), gland.book))
     if gland.shape != "rectangular":
         row = nearest_row(table, cord)
-        return assess(place(gland, _section(row, cord / row("cord"))))
-    cites = outside_rule("computed_groove").citation, squeeze_limits(gland.service, cord, gland.book).cites[0]
+        return _seated(gland, _section(row, cord / row("cord")))
+    limits = squeeze_limits(gland.service, cord, gland.book)
+    cites = outside_rule("computed_groove").citation, limits.cites[0]
+    judged = ("squeeze",) if "width" in gland.sizes else ("squeeze", "fill")
     tried = []
-    for depth in list(depths_to_try(gland, cord)) or [cord * 0.8]:
+    for depth in list(depths_to_try(gland, cord)) or [formulas.shrunk(cord, limits.max)]:
         section = {"depth": depth, "width": width_for(gland, cord, depth)}
         tried.append(
-            assess(place(gland, {name: sized(size, table.deviations(name), *cites) for name, size in section.items()}))
+            _seated(gland, {name: sized(size, table.deviations(name), *cites) for name, size in section.items()})
         )
-        if tried[-1].passes("squeeze", "fill"):
+        if tried[-1].passes(*judged) or gland.sizes.keys() & {"depth", "groove_diameter"}:
             break
-    return min(
-        tried,
-        key=lambda each: (
-            severity(each.verdict_of("squeeze", "fill")),
-            -each.values["squeeze"].min * (each.verdict_of("squeeze") == "fail"),
-        ),
-    )
 
+    def preference(assessment: Assessment) -> tuple[int, float]:
+        leaks = assessment.verdict_of("squeeze") == "fail"
+        return severity(assessment.verdict_of(*judged)), -assessment.values["squeeze"].min if leaks else 0
 
-def design_with_cord(gland: Gland, cord: float) -> Design | None:
-    try:
-        return design(gland.changed(cord=class_b_cord(cord, gland.book)))
-    except Impossible:
-        return None
-
-
-def design_any_cord(gland: Gland) -> Design:
-    """Proposes the usual cord for the diameter, or the nearest common one with which the design passes."""
-    values = nominals(gland)
-    diameter = next(
-        values[name] for name in ("groove_mean", *members("placing"), "ring_id", "ring_od") if name in values
-    )
-    proposed = [cord for cord, largest in common_cords().items() if largest and diameter <= largest]
-    usual = min(proposed, default=max(common_cords()))
-    designs = []
-    for cord in sorted(common_cords(), key=lambda cord: max(cord / usual, usual / cord)):
-        if found := design_with_cord(gland, cord):
-            if found.row and found.assessment.passes(*GEOMETRY):
-                return found
-            designs.append(found)
-    if not designs:
-        return design(gland.changed(cord=class_b_cord(usual, gland.book)))
-    return min(designs, key=lambda each: severity(each.assessment.verdict_of(*GEOMETRY)))
+    return min(tried, key=preference)
 
 
 def seats_for(gland: Gland) -> Iterator[tuple[str, str, dict[str, Size]]]:

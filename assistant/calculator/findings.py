@@ -30,6 +30,11 @@ def worst(verdicts: Iterable[Verdict]) -> Verdict | None:
     return max(verdicts, key=severity, default=None)
 
 
+def by_severity(findings: Iterable[Finding]) -> list[Finding]:
+    """Worst first."""
+    return sorted(findings, key=lambda finding: -severity(finding.verdict))
+
+
 def first_broken(stages: Iterable[Stage]) -> tuple[Verdict, str | None]:
     """The verdict and cause of the first (verdict, cause, holds) that does not hold."""
     for verdict, cause, holds in stages:

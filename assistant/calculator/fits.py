@@ -1,9 +1,11 @@
-"""ISO 286 limits, from pressfit."""
+"""Sizes with an ISO 286 fit."""
 
 from functools import lru_cache
 
+from ..library.iso286 import deviations
 from ..library.rules import outside_rule
-from .sizes import Impossible, Size, at_most, sized
+from .gland import Gland
+from .sizes import Size, at_most, sized, tidy
 
 
 def largest_fit_size() -> float:
@@ -16,23 +18,27 @@ def has_fits(diameter: float) -> bool:
 
 @lru_cache(maxsize=1024)
 def fitted(diameter: float, fit: str) -> Size:
-    """A hole (capital letter) or a shaft with the limits of its fit."""
-    import pressfit
-
-    if not has_fits(diameter):
-        raise Impossible("fit_size", fit=fit, size=diameter, largest=largest_fit_size())
-    try:
-        if fit[0].isupper():
-            hole = pressfit.fit(f"{fit}/{fit.lower()}", diameter)
-            lower, upper = hole.hole_ei_um, hole.hole_es_um
-        else:
-            shaft = pressfit.fit(f"H7/{fit}", diameter)
-            lower, upper = shaft.shaft_ei_um, shaft.shaft_es_um
-    except (KeyError, NotImplementedError, ValueError):
-        raise Impossible("fit_unknown", fit=fit) from None
+    """A hole (capital letter) or a shaft with the limits of its fit. An unknown fit leaves it without limits."""
+    lower, upper = deviations(tidy(diameter), fit) or (0, 0)
     return sized(diameter, (lower / 1000, upper / 1000), outside_rule("iso_286").citation)._replace(fit=fit)
+
+
+def unknown_fits(gland: Gland) -> list[Size]:
+    return [size for size in gland.sizes.values() if size.fit and not size.toleranced]
 
 
 def moved(size: Size, nominal: float) -> Size:
     """Another size with the same fit or tolerance."""
-    return fitted(nominal, size.fit) if size.fit and has_fits(nominal) else sized(nominal, size.deviations)
+    return fitted(nominal, size.fit) if size.fit else sized(nominal, size.deviations)
+
+
+def tighter_fits(gland: Gland) -> list[tuple[str, str]]:
+    """For the bore and the shaft, loosest first."""
+    finer = outside_rule("finer_tolerances").entry
+    fits = finer.text("sliding_fits").split(", ") + ([] if gland.moves else [finer.text("static_fit")])
+    return [(bore, shaft) for bore, _, shaft in (fit.partition("/") for fit in fits)]
+
+
+def with_fit(gland: Gland, bore: str, shaft: str) -> Gland:
+    diameter = gland.sizes["bore" if gland.seal == "piston" else "shaft"].nominal
+    return gland.changed(shaft=fitted(diameter, shaft), bore=fitted(diameter, bore))

@@ -22,6 +22,14 @@ def difference(first: Operand, second: Operand) -> Operand:
     return first - second
 
 
+def times(count: Operand, length: Operand) -> Operand:
+    return count * length
+
+
+def inside_layer(diameter: Operand, thickness: Operand) -> Operand:
+    return diameter - 2 * thickness
+
+
 def twice(length: Operand) -> Operand:
     return 2 * length
 

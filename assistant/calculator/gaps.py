@@ -1,15 +1,13 @@
-"""The gap that a pressure allows, forward and backward, and the limits on speed."""
+"""The gap that a pressure allows, forward and backward."""
 
+from math import inf
 from typing import NamedTuple
 
 from ..library.citations import Citation
 from ..library.rules import rule
 from ..library.tables import BookTable, TableRow, tables_named
-from . import formulas
-from .findings import Finding, Stage, first_broken
-from .fits import has_fits
 from .gland import Duty, Gland
-from .sizes import Size, at_least, at_most, tidy
+from .sizes import at_most, tidy
 
 HARDNESS_COLUMN = "shore_"
 
@@ -77,7 +75,7 @@ def highest_pressure(gland: Gland, gap: float) -> Allowance | None:
 
 
 def with_hardness(gland: Gland, hardness: float) -> Gland:
-    return gland._replace(duty=gland.duty._replace(hardness=hardness))
+    return gland.with_duty(hardness=hardness)
 
 
 def least_hardness(gland: Gland, pressure: float, gap: float) -> Allowance | None:
@@ -89,62 +87,19 @@ def too_hot(duty: Duty) -> bool:
     return duty.temperature_max is not None and not at_most(duty.temperature_max, rule("gap_conditions")("temperature"))
 
 
-def judge_gap(gland: Gland, gap: Size | None) -> Finding | None:
-    """None without a pressure, and without a gap unless the pressure alone is too much."""
-    if (pressure := gland.duty.pressure) is None:
-        return None
-    if gland.duty.backed_up:
-        return _judge_backed_up(gland, pressure)
-    allowed = allowance(gland, pressure)
-    if allowed.hardness is None and at_most(pressure, allowed.pressure_up_to):
-        return Finding("gap", "unknown", {}, allowed.cites, "too_soft")
-    if allowed.gap is None:
-        return Finding("gap", "fail", {}, allowed.cites, "beyond_table")
-    if gap is None:
-        is_beyond_fits = any(
-            not has_fits(gland.sizes[part].nominal) for part in ("shaft", "bore") if part in gland.sizes
-        )
-        return (
-            Finding(
-                "gap", "warn" if too_hot(gland.duty) else "unknown", {"allowed": allowed.gap}, allowed.cites, "no_fits"
-            )
-            if is_beyond_fits
-            else None
-        )
-    stages: tuple[Stage, ...] = (
-        ("fail", "lifts" if gland.seal == "face" else "too_wide", at_most(gap.max, allowed.gap)),
-        ("warn", "offcentre", gland.seal == "face" or at_most(formulas.twice(gap.max), allowed.gap)),
-        ("warn", "hot", not too_hot(gland.duty)),
-    )
-    verdict, cause = first_broken(stages)
-    cites = (*allowed.cites, rule("gap_conditions").citation) if too_hot(gland.duty) else allowed.cites
-    return Finding("gap", verdict, {"max": allowed.gap}, cites, cause)
+def _sound_table(gland: Gland) -> list[Allowance]:
+    return allowances(gland._replace(book=None).with_duty(material="", hardness=inf))
 
 
-def has_backup_rating(gland: Gland) -> bool:
-    """The rating is for a static ring of the usual hardness, and silicone extrudes sooner than that."""
-    is_firm = at_least(gland.duty.hardness or 0, rule("default_compound")("hardness"))
-    return is_firm and not gland.moves and gland.duty.material != rule("gap_conditions").figures["material"]
+def widest_gap(gland: Gland) -> float:
+    """That the table allows any ring at any pressure."""
+    return _sound_table(gland)[0].gap or 0
 
 
-def _judge_backed_up(gland: Gland, pressure: float) -> Finding:
-    """The books rate back-up rings by pressure alone, and for static seals only."""
-    rating, highest = rule("pressure_rating"), rule("pressure_highest")
-    stages: tuple[Stage, ...] = (
-        ("fail", "beyond_any", at_most(pressure, highest("max"))),
-        ("unknown", "backup_unrated", has_backup_rating(gland)),
-        ("warn", "beyond_rating", at_most(pressure, rating("backed"))),
-        ("ok", "backed_up", False),
-    )
-    verdict, cause = first_broken(stages)
-    limits = {"pressure_max": rating("backed"), "pressure_highest": highest("max")}
-    return Finding("gap", verdict, limits, (rating.citation, highest.citation), cause)
+def is_wrong_seal(gland: Gland) -> bool:
+    """Beyond the table, a static seal can be backed up. For a moving one an O-ring is the wrong kind."""
+    return gland.moves and not at_most(gland.duty.pressure or 0, highest_tabled_pressure(gland))
 
 
-def judge_speed(gland: Gland) -> Finding | None:
-    if gland.duty.speed is None:
-        return None
-    limits = rule("speed")
-    limit = limits("rotary" if gland.service == "rotary" else "linear")
-    verdict, cause = first_broken([("fail", "too_fast", at_most(gland.duty.speed, limit))])
-    return Finding("speed", verdict, {"max": limit}, (limits.citation,), cause)
+def highest_tabled_pressure(gland: Gland) -> float:
+    return _sound_table(gland)[-1].pressure_up_to

@@ -1,7 +1,7 @@
 """A ring in its groove, as far as it is known."""
 
 from collections.abc import Mapping
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from ..library.kinds import Seal, Service, Shape, Side
 from .sizes import Size
@@ -15,7 +15,6 @@ class Duty(NamedTuple):
     pressure: float | None = None
     temperature_max: float | None = None
     speed: float | None = None
-    backed_up: bool = False
 
 
 class Gland(NamedTuple):
@@ -30,6 +29,7 @@ class Gland(NamedTuple):
     book: str | None = None
     thinning: str | None = None  # "iso" or "none" in place of the handbook's rule
     fits: tuple[tuple[str, str], ...] = ()  # the user's fits for diameters that are still to be designed
+    inches: bool = False  # rings are then taken from the inch series first
 
     def changed(self, **sizes: Size) -> "Gland":
         return self._replace(sizes={**self.sizes, **sizes})
@@ -39,6 +39,13 @@ class Gland(NamedTuple):
 
     def with_ring(self, **ring: Size) -> "Gland":
         return self.without("ring_od").changed(**ring)
+
+    def with_duty(self, **duty: Any) -> "Gland":
+        return self._replace(duty=self.duty._replace(**duty))
+
+    @property
+    def backed_up(self) -> bool:
+        return "backup_count" in self.sizes
 
     @property
     def moves(self) -> bool:

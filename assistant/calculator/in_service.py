@@ -1,6 +1,6 @@
 """Estimates of squeeze and fill when the seal is hot, cold or swollen."""
 
-from ..library.quantities import group
+from ..library.quantities import group, unit_of
 from ..library.rules import outside_rule
 from ..library.standards import expansion
 from . import formulas
@@ -19,11 +19,9 @@ def at_temperature(gland: Gland, temperature: float, housing: str) -> dict[str, 
 
     def scaled(name: str, size: Size) -> Size:
         per_kelvin = rubber if name in group("ring") else expansion("housings")[housing]
-        return (
-            size
-            if name in group("signed")
-            else Size(*(formulas.expanded(each, per_kelvin, kelvin) for each in size[:3]))
-        )
+        if name in group("signed") or unit_of(name) != "mm":
+            return size
+        return Size(*(formulas.expanded(each, per_kelvin, kelvin) for each in size[:3]))
 
     values = measure(gland._replace(sizes={name: scaled(name, size) for name, size in gland.sizes.items()}))
     return {name: values[name]._replace(cites=(source.citation,)) for name in ("squeeze", "fill") if name in values}

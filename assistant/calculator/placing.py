@@ -1,26 +1,56 @@
 """Puts a groove's cross-section onto the user's shaft, bore, flange or ring, with the design's tolerances."""
 
 from collections.abc import Mapping
+from math import ceil
 
-from ..library.quantities import members
+from ..library.quantities import group
 from ..library.rules import outside_rule, rule
 from . import formulas
+from .backup_rings import widened, with_backup_thickness
 from .fits import fitted, has_fits
 from .gland import Gland
-from .rings import choose_ring_id, ring_fits, roundest, seating_rule
+from .relations import nominals
+from .seating import ring_fits, roundest, seat_of, seating_rule, seating_source
 from .sizes import Size, sized, tidy
 
 
 def place(gland: Gland, section: Mapping[str, Size]) -> Gland:
-    """Sizes that the user gave stay as they are."""
-    gland = gland._replace(sizes={**section, **gland.sizes})
-    if "ring_id" in gland.sizes and gland.seal and not any(name in gland.sizes for name in members("placing")):
-        gland = gland.changed(**_diameter_for_ring(gland))
+    """Sizes that the user gave stay as they are. The ring is left to be chosen."""
+    gland = with_backup_thickness(gland)
+    wider = {"width": widened(gland, section["width"])} if "width" in section else {}
+    gland = gland._replace(sizes={**section, **wider, **gland.sizes})
+    if gland.seal and group("placing").isdisjoint(gland.sizes):
+        if "groove_diameter" in gland.sizes and "depth" in gland.sizes:
+            gland = gland.changed(**_mate_of_groove_bottom(gland))
+        elif "ring_id" in gland.sizes:
+            gland = gland.changed(**_diameter_for_ring(gland))
+        elif "opening" in gland.sizes:
+            gland = gland.changed(**_diameter_for_opening(gland))
     if gland.seal in ("rod", "piston") and ("shaft" in gland.sizes or "bore" in gland.sizes):
         gland = _radial(gland)
-    if "ring_id" not in gland.sizes and (ring_id := choose_ring_id(gland)):
-        gland = gland.changed(ring_id=ring_id)
     return gland
+
+
+def _mate_of_groove_bottom(gland: Gland) -> dict[str, Size]:
+    mate = "shaft" if gland.seal == "rod" else "bore"
+    return {mate: sized(nominals(gland)[mate])}
+
+
+def _face_wall(gland: Gland) -> str:
+    return {"outer": "groove_outer", "inner": "groove_inner"}.get(gland.seating or "", "groove_mean")
+
+
+def _diameter_for_opening(gland: Gland) -> dict[str, Size]:
+    """The least round diameter that leaves the land, or a little more if a listed ring then sits by the rule."""
+    own, name, sizes = outside_rule("land"), _face_wall(gland), gland.sizes
+    inner = formulas.ring_od(sizes["opening"].max, formulas.times(own("cords"), sizes["cord"].nominal))
+    least = ceil(tidy(nominals(gland, groove_inner=inner, width=sizes["width"].max)[name]))
+    for diameter in range(least, ceil(formulas.grown(least, own("reach")))):
+        placed = gland.changed(**{name: sized(diameter)})
+        ring_id = next(seat.listed(), None) if (seat := seat_of(placed)) else None
+        if ring_id and seating_source(placed, ring_id=ring_id) != outside_rule("ring_choice").citation:
+            return {name: sized(diameter, (0, 0), own.citation)}
+    return {name: sized(least, (0, 0), own.citation)}
 
 
 def _diameter_for_ring(gland: Gland) -> dict[str, Size]:
@@ -31,12 +61,16 @@ def _diameter_for_ring(gland: Gland) -> dict[str, Size]:
         return {"shaft": sized(ring_id, (0, 0), cite)}
     if gland.seating == "centre":
         return {"groove_mean": sized(formulas.total(ring_id, cord), (0, 0), cite)}
-    if gland.seating == "outer":
-        name, ideal = "groove_outer", formulas.before_growing(formulas.ring_od(ring_id, cord), target)
+    seat, backup = formulas.grown(ring_id, target), gland.sizes.get("backup_width", sized(0)).nominal
+    if gland.seal == "rod":
+        name, ideal = "shaft", seat
     elif gland.seal == "piston":
-        name, ideal = "bore", formulas.grown(ring_id, target) + formulas.twice(gland.sizes["depth"].nominal)
+        name, ideal = "bore", formulas.ring_od(seat, gland.sizes["depth"].nominal)
+    elif gland.seating == "outer":
+        seat = formulas.before_growing(formulas.ring_od(ring_id, cord), target)
+        name, ideal = "groove_outer", formulas.ring_od(seat, backup)
     else:
-        name, ideal = "shaft" if gland.seal == "rod" else "groove_inner", formulas.grown(ring_id, target)
+        name, ideal = "groove_inner", formulas.inside_layer(seat, backup)
 
     def fits(diameter: float) -> bool:
         return ring_fits(gland, **{name: diameter})
@@ -46,12 +80,13 @@ def _diameter_for_ring(gland: Gland) -> dict[str, Size]:
     else:
         first = ideal if fits(ideal) else None
     reach = formulas.share(ring_id, rule("stretch", gland.book)("max"))
-    return {name: sized(first or roundest(ideal, reach, fits) or round(ideal, 1), (0, 0), cite)}
+    diameter = first or roundest(ideal, reach, fits) or round(ideal, 1)
+    return {name: sized(diameter, (0, 0), seating_source(gland, **{name: diameter}))}
 
 
 def _with_fit(gland: Gland, name: str, size: Size, default: str, source: str) -> Size:
     own = dict(gland.fits).get(name)
-    if size.toleranced or not (own or has_fits(size.nominal)):
+    if size.toleranced or size.fit or not (own or has_fits(size.nominal)):
         return size
     if own:
         return fitted(size.nominal, own).citing(*size.cites)
@@ -63,11 +98,7 @@ def _radial(gland: Gland) -> Gland:
     sizes = dict(gland.sizes)
     if sealing not in sizes:
         clearance = formulas.twice(sizes["gap"].nominal) if "gap" in sizes else 0
-        sizes[sealing] = (
-            sized(sizes.pop(other).nominal + (clearance if sealing == "bore" else -clearance))
-            if clearance
-            else sized(sizes[other].nominal)
-        )
+        sizes[sealing] = sized(sizes[other].nominal + (clearance if sealing == "bore" else -clearance))
     if "gap" in sizes:
         sizes.pop(other, None)
     elif has_fits(sizes[sealing].nominal):
@@ -86,7 +117,7 @@ def _groove_bottom(gland: Gland, diameter: float, depth: Size) -> Size:
     outward = 1 if gland.seal == "rod" else -1
     nominal, *limits = (tidy(diameter + outward * formulas.twice(each)) for each in depth[:3])
     # A depth with the user's own tolerance keeps it; one from a table gives way to the fit.
-    if has_fits(nominal) and (depth.cites or not depth.toleranced):
+    if (has_fits(nominal) or "groove_diameter" in dict(gland.fits)) and (depth.cites or not depth.toleranced):
         return _with_fit(
             gland, "groove_diameter", sized(nominal, (0, 0), *depth.cites), gland.seal or "", "groove_fits"
         )

@@ -1,20 +1,27 @@
 """Ranks rings for a groove that is already fixed."""
 
 from collections.abc import Iterable
+from itertools import islice
 from typing import NamedTuple
 
-from ..library.rules import rule
-from ..library.standards import StandardSize, common_cords, sizes_between
-from .assessment import GEOMETRY, Assessment, assess
-from .checks import judge_fill, judge_ring_fit, judge_squeeze, squeeze_limits
-from .extremes import possible_nominals
+from ..library.rules import outside_rule, rule
+from ..library.standards import StandardSize, common_cords, listed_cords, listed_rings
+from . import formulas
+from .assessment import GEOMETRY, Assessment, assess, tried
+from .checks import judge_fill, judge_squeeze, squeeze_limits
+from .cord_choice import series_rank, with_class_b_cord
 from .findings import severity
 from .gland import Gland
+from .possibility import possible_nominals
 from .relations import nominals
-from .rings import choose_ring_id, class_b, class_b_cord, nearest_sizes, seat_diameter
+from .ring_choice import Grade, grade, with_best_ring
+from .ring_fit import SMALL_SEAL, judge_ring_fit
+from .rings import class_b, class_b_cord, nearest_sizes
+from .seating import choose_ring_id, seat_diameter, seating_rule
 from .sizes import Impossible, Size, within
 
-_METRIC_STEP = 0.5
+_STAND_INS = 4  # taken to their extremes; one further off is no stand-in
+_ROUND_CORD = 0.1
 _SIMILAR_CORD = 0.08  # the share by which a cord may differ and still stand in for the designed one
 
 
@@ -32,10 +39,10 @@ def _bare(gland: Gland) -> Gland:
 def window(gland: Gland) -> Window | None:
     """None where the groove is too little known to place a ring."""
     values = nominals(gland)
-    stretch, compression = rule("stretch", gland.book)("max") / 100, rule("od_compression", gland.book)("max") / 100
+    stretch, compression = outside_rule("small_seals")("stretch"), rule("od_compression", gland.book)("max")
     if "depth" in values and gland.service != "rotary":
         limits = squeeze_limits(gland.service, values["depth"], gland.book)
-        cords = values["depth"], values["depth"] / (1 - limits.highest / 100) / (1 - stretch)
+        cords = values["depth"], formulas.before_growing(values["depth"], -limits.highest - stretch / 2)
     elif "cord" in values:
         cords = values["cord"] * (1 - _SIMILAR_CORD / 4), values["cord"] * (1 + _SIMILAR_CORD / 4)
     else:
@@ -43,9 +50,9 @@ def window(gland: Gland) -> Window | None:
     seats = [seat_diameter(_bare(gland).changed(cord=Size(cord, cord, cord))) for cord in cords]
     if seats[0] is None or seats[1] is None:
         return None
-    slack = 2 * cords[1]
     low, high = min(seats[0], seats[1]), max(seats[0], seats[1])
-    return Window((low * (1 - stretch) - slack * stretch, high / (1 - compression) + slack * compression), cords)
+    outer = formulas.ring_od(high, cords[1])
+    return Window((low - formulas.share(outer, stretch), high + formulas.share(outer, 2 * compression)), cords)
 
 
 def margin(assessment: Assessment) -> float:
@@ -58,8 +65,11 @@ def margin(assessment: Assessment) -> float:
     }
     for name in ("squeeze", "fill"):
         if name in findings and (limits := findings[name].limits):
-            low = limits["min"] if name == "squeeze" else 0
-            ranges[name] = low, limits.get("extreme_max", limits["max"]), limits["max"] - limits["min"]
+            if name == "squeeze":
+                low, high = limits["min"], squeeze_limits(gland.service, values["cord"].nominal, gland.book).by_cord_max
+            else:
+                low, high = 0, limits.get("extreme_max", limits["max"])
+            ranges[name] = low, high, limits["max"] - limits["min"]
     return min(
         (
             min(values[name].min - low, high - values[name].max) / span
@@ -74,13 +84,13 @@ def _order(assessment: Assessment) -> tuple[int, float]:
     return severity(assessment.verdict_of(*GEOMETRY)), -margin(assessment)
 
 
-def _promise(gland: Gland, ring_id: float, cord: float) -> float | None:
+def _promise(gland: Gland, ring_id: float, cord: float) -> tuple[int, float] | None:
     """A quick look at the nominal values alone: None if they fail or the ring lies slack, else less is better."""
     values = nominals(gland, ring_id=ring_id, cord=cord)
-    if any(finding.cause for finding in judge_ring_fit(gland, values)):
+    if any(finding.cause not in (None, SMALL_SEAL) for finding in judge_ring_fit(gland, values)):
         return None
     if "squeeze" not in values:
-        return abs(values.get("stretch", 0))
+        return 0, abs(values.get("stretch", 0))
     exact = {name: Size(values[name], values[name], values[name]) for name in ("squeeze", "fill") if name in values}
     findings = [judge_squeeze(exact["squeeze"], class_b_cord(cord), gland.service, gland.book)]
     findings += [judge_fill(exact["fill"], gland.service, gland.book)] if "fill" in exact else []
@@ -88,7 +98,8 @@ def _promise(gland: Gland, ring_id: float, cord: float) -> float | None:
         return None
     limits = findings[0].limits
     off_middle = abs(values["squeeze"] - (limits["min"] + limits["max"]) / 2) if limits else 0
-    return 100 * sum(finding.needs_remedy for finding in findings) + off_middle + abs(values.get("stretch", 0) - 1)
+    _, ratio, target = seating_rule(gland)
+    return sum(finding.needs_remedy for finding in findings), off_middle + abs(values.get(ratio, target) - target)
 
 
 def rank(gland: Gland, rings: Iterable[tuple[float, float]], most: int = 24) -> list[Assessment]:
@@ -109,29 +120,23 @@ def ring_of(assessment: Assessment) -> tuple[float, float]:
     return assessment.values["ring_id"].nominal, assessment.values["cord"].nominal
 
 
-def _standard_candidates(gland: Gland) -> list[StandardSize]:
-    if (limits := window(gland)) is None:
-        return []
-    return [size for size in sizes_between(*limits.ring_id) if within(size.cord, *limits.cord)]
-
-
-def rank_standard(gland: Gland) -> list[tuple[StandardSize, Assessment]]:
-    sizes = {(size.ring_id, size.cord): size for size in reversed(_standard_candidates(gland))}
-    return [(sizes[ring_of(assessment)], assessment) for assessment in rank(gland, sizes)]
-
-
-def standard_stand_in(assessment: Assessment) -> StandardSize | None:
-    """The standard size nearest to the designed ring that does no worse in its groove."""
-    # The part that the ring does not touch has no bearing on it, and would only double the extremes to go through.
-    untouched = {"rod": "bore", "piston": "shaft"}.get(assessment.gland.seal or "", "")
-    gland, (ring_id, cord) = _bare(assessment.gland).without(untouched, "gap"), ring_of(assessment)
-    similar = [size for size in _standard_candidates(assessment.gland) if abs(size.cord / cord - 1) <= _SIMILAR_CORD]
+def standard_stand_in(assessment: Assessment, coded: bool) -> StandardSize | None:
+    """The listed size nearest to the ring that does no worse in its groove; if `coded`, one that has a code."""
+    gland, (ring_id, cord) = _bare(assessment.gland), ring_of(assessment)
+    reach = formulas.share(ring_id, rule("stretch", gland.book)("max"))
+    similar = [
+        size
+        for each in listed_cords()
+        if abs(each / cord - 1) <= _SIMILAR_CORD
+        for size in listed_rings(each, ring_id - reach, ring_id + reach)
+        if not size.is_boss and (size.code or not coded)
+    ]
     allowed = min(severity(assessment.verdict_of(*GEOMETRY)), severity("warn"))
-    for size in nearest_sizes(ring_id, cord, similar):
-        if _promise(gland, size.ring_id, size.cord) is not None:
-            other = assess(gland.changed(**class_b(size.ring_id, size.cord, gland.book)))
-            if severity(other.verdict_of(*GEOMETRY)) <= allowed:
-                return size
+    promising = (size for size in nearest_sizes(ring_id, cord, similar) if _promise(gland, size.ring_id, size.cord))
+    for size in islice(promising, _STAND_INS):
+        other = tried(gland.changed(**class_b(size.ring_id, size.cord, gland.book)))
+        if other and severity(other.verdict_of(*GEOMETRY)) <= allowed:
+            return size
     return None
 
 
@@ -142,19 +147,32 @@ def with_cord(gland: Gland, cord: float) -> Gland:
     return changed.changed(ring_id=ring_id) if ring_id else changed
 
 
-def best_to_order(gland: Gland) -> Assessment | None:
-    """The best ring of a common cord, metric if that does as well, with a round inner diameter, even if it fails."""
-    depth = possible_nominals(_bare(gland))["depth"]
+def _cords_for(gland: Gland) -> set[float]:
+    """Those that may seal this groove: near the one that was named, or else common or listed ones for its depth."""
+    values = possible_nominals(gland)
+    if "cord" in values:
+        return {each for each in listed_cords() if abs(each / values["cord"] - 1) <= _SIMILAR_CORD}
+    depth, static = values["depth"], rule("squeeze_static")
+    odd = max(round(formulas.before_growing(depth, -(static("min") + static("max")) / 2), 1), _ROUND_CORD)
+    limits = squeeze_limits("static" if gland.service == "rotary" else gland.service, depth, gland.book)
+    listed = [each for each in listed_cords() if within(formulas.squeeze(each, depth), limits.lowest, limits.highest)]
+    return {odd, *listed, *(each for each in common_cords() if depth < each < 2 * depth)}
+
+
+def best_rings(gland: Gland) -> list[Assessment]:
+    """The best ring of each cord that may seal this groove, best first, even if all fail."""
     assessed = []
-    for cord in {*(each for each in common_cords() if depth < each < 2 * depth), round(depth * 1.2, 1) or 0.1}:
+    for cord in sorted(_cords_for(gland.without("ring_id", "ring_od"))):
         try:
-            assessed.append(assess(with_cord(_bare(gland), cord)))
+            assessed.append(with_best_ring(with_class_b_cord(_bare(gland), cord)))
         except Impossible:
             continue
 
-    def preference(assessment: Assessment) -> tuple[int, bool, bool, float]:
-        verdict, by_margin = _order(assessment)
-        cord = assessment.values["cord"].nominal
-        return verdict, cord not in common_cords(), cord % _METRIC_STEP != 0, by_margin
+    def preference(assessment: Assessment) -> tuple[Grade, bool, int, float]:
+        cord, graded = assessment.values["cord"].nominal, grade(assessment)
+        fails = assessment.verdict_of(*GEOMETRY) == "fail"
+        if fails:
+            return Grade(graded.fault), cord not in common_cords(), 0, -margin(assessment)
+        return graded, cord not in common_cords(), series_rank(gland, cord), -margin(assessment)
 
-    return min(assessed, key=preference, default=None)
+    return sorted(assessed, key=preference)

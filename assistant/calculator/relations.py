@@ -1,6 +1,7 @@
 """Which formula ties which quantities together, and in what order they follow from those that are known."""
 
 from collections.abc import Callable, Iterable, Mapping
+from dataclasses import dataclass
 from functools import cache, lru_cache, partial
 from typing import NamedTuple
 
@@ -34,7 +35,8 @@ class Step(NamedTuple):
     relation: Relation
 
 
-class Plan(NamedTuple):
+@dataclass(frozen=True, eq=False)  # plans are made once, and so are cheap keys
+class Plan:
     steps: tuple[Step, ...]
     roots: Mapping[str, frozenset[str]]  # each quantity to the known ones on which it depends
 
@@ -85,25 +87,44 @@ _IN_EVERY_GROOVE = [
 _CONDITIONS = [name for name in Duty._fields if any(name in relation.inputs for relation in _IN_EVERY_GROOVE)]
 
 
-def _face(seating: str | None, is_round: bool) -> list[Relation]:
+def _face(seating: str | None, is_round: bool, backed_up: bool) -> list[Relation]:
     walls = [
         _linear("width", formulas.radial_distance, "groove_outer", "groove_inner"),
         _linear("groove_outer", formulas.total, "groove_mean", "width"),
         _linear("groove_inner", formulas.difference, "groove_mean", "width"),
+        Relation("land", formulas.radial_distance, ("groove_inner", "opening")),
     ]
     outline = walls if is_round else [_linear("perimeter", formulas.circumference, "groove_mean")]
     if seating == "centre":
         return [*outline, _linear("seat", formulas.difference, "groove_mean", "cord"), _stretch("seat")]
-    return [*outline, _stretch("groove_inner"), *([_compression("groove_outer")] if seating == "outer" else [])]
+    seat = "groove_outer" if seating == "outer" else "groove_inner"
+    if backed_up:
+        # The back-up ring lies between the ring and the wall that the pressure pushes it to.
+        past_backup = formulas.inside_layer if seating == "outer" else formulas.ring_od
+        outline.append(Relation("seat", past_backup, (seat, "backup_width")))
+        seat = "seat"
+    return (
+        [*outline, _stretch("groove_inner"), _compression(seat)] if seating == "outer" else [*outline, _stretch(seat)]
+    )
+
+
+def _fill(backed_up: bool) -> list[Relation]:
+    if not backed_up:
+        return [_cited("fill", formulas.fill, "fill_formula", "cord_stretched", "depth", "width")]
+    return [
+        Relation("backup_total", formulas.times, ("backup_count", "backup_width")),
+        _linear("free_width", formulas.difference, "width", "backup_total"),
+        _cited("fill", formulas.fill, "fill_formula", "cord_stretched", "depth", "free_width"),
+    ]
 
 
 @cache
 def _relations(
-    seal: Seal | None, shape: Shape, seating: str | None, is_round: bool, thinning: str | None
+    seal: Seal | None, shape: Shape, seating: str | None, is_round: bool, thinning: str | None, backed_up: bool
 ) -> tuple[Relation, ...]:
     found = [_linear("ring_od", formulas.ring_od, "ring_id", "cord")]
     if seal == "face":
-        found += _face(seating, is_round)
+        found += _face(seating, is_round, backed_up)
     else:
         found.append(_linear("gap", formulas.radial_distance, "bore", "shaft"))
     if shape == "triangle":
@@ -121,7 +142,12 @@ def _relations(
     cut = "cut_depth" if seal in ("rod", "piston") else "depth"
     found.append(_cited("protrusion", formulas.difference, "squeeze_formula", "cord_stretched", cut))
     if shape == "rectangular":
-        found.append(_cited("fill", formulas.fill, "fill_formula", "cord_stretched", "depth", "width"))
+        found += _fill(backed_up)
+    if seal != "face":
+        found.append(Relation("depth_offcentre", formulas.total, ("depth", "gap")))
+        found.append(
+            _cited("squeeze_offcentre", formulas.squeeze, "squeeze_formula", "cord_stretched", "depth_offcentre")
+        )
     return (*found, *_IN_EVERY_GROOVE)
 
 
@@ -148,7 +174,8 @@ def _step(relation: Relation, known: Mapping[str, object]) -> Step | None:
 
 
 @lru_cache(maxsize=4096)
-def _plan(relations: tuple[Relation, ...], known: frozenset[str]) -> Plan:
+def _plan(kind: tuple[Seal | None, Shape, str | None, bool, str | None, bool], known: frozenset[str]) -> Plan:
+    relations = _relations(*kind)
     roots = {name: frozenset({name}) for name in known}
     steps: list[Step] = []
     # The cord counts as unthinned only when nothing else can be derived and the stretch is still unknown.
@@ -165,8 +192,8 @@ def known_sizes(gland: Gland) -> Mapping[str, Size]:
 
 
 def plan(gland: Gland, *also_known: str) -> Plan:
-    relations = _relations(gland.seal, gland.shape, gland.seating, "perimeter" not in gland.sizes, gland.thinning)
-    return _plan(relations, frozenset((*known_sizes(gland), *also_known)))
+    kind = gland.seal, gland.shape, gland.seating, "perimeter" not in gland.sizes, gland.thinning, gland.backed_up
+    return _plan(kind, frozenset((*known_sizes(gland), *also_known)))
 
 
 def steps_toward(route: Plan, results: Iterable[str]) -> list[Step]:

@@ -6,10 +6,10 @@ from math import isclose
 import sympy
 
 from ..library.phrases import Series, say
-from .extremes import possible_nominals
 from .formulas import Operand
 from .gland import Gland
 from .numeric_roots import bracketed_roots
+from .possibility import possible_nominals
 from .relations import Step, evaluate, known_sizes, plan, steps_toward
 from .sizes import Impossible, sized
 

@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from ..library.citations import Citation
 from ..library.phrases import Series, Wording, say
-from .extremes import corners
+from .corners import corners
 from .gland import Gland
 from .relations import Relation, nominals, plan, steps_toward
 

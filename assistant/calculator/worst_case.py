@@ -3,7 +3,8 @@
 from math import ceil, floor
 from typing import NamedTuple
 
-from .extremes import corners, measure
+from .corners import corners
+from .extremes import measure
 from .gland import Gland
 from .rings import class_b_cord, class_b_id
 from .sizes import Size, sized

@@ -1,6 +1,7 @@
 """Looks a cord up in the groove tables."""
 
 from collections.abc import Iterator
+from functools import lru_cache
 
 from .kinds import Seal, Service, Shape
 from .tables import BookTable, TableRow, tables_named
@@ -17,6 +18,7 @@ def table_name(seal: Seal | None, service: Service, shape: Shape) -> str:
     return "static_axial" if seal == "face" else "static_radial"
 
 
+@lru_cache(maxsize=4096)
 def nearest_row(table: BookTable, cord: float) -> TableRow:
     """The thicker cord wins a tie."""
     return min(reversed(table.rows), key=lambda row: round(abs(row("cord") - cord), 9))

@@ -26,7 +26,8 @@ class Rule(NamedTuple):
         return self.citation.book
 
     def __call__(self, figure: str) -> float:
-        return self.entry.number(figure)
+        found = self.figures.get(figure)
+        return found if isinstance(found, float) else self.entry.number(figure)
 
 
 def load_rule(source: str, area: str, name: str, entry: Entry) -> Rule:

@@ -1,59 +1,144 @@
-"""Figures from outside the handbooks: standard ring sizes, common cords and thermal expansion."""
+"""Figures from outside the handbooks: ring sizes, cords, back-up rings and thermal expansion."""
 
 from bisect import bisect_left, bisect_right
-from functools import cache
+from functools import cache, lru_cache
 from operator import attrgetter
 from typing import NamedTuple
 
 from .citations import Citation
-from .files import read_csv
+from .files import Entry, read_csv
+from .grooves import SAME_CORD
 from .rules import outside_rule
 
 _INNER = attrgetter("ring_id")
-_SIZE_LISTS = {"as568": "as568.csv", "jis": "jis-b2401.csv"}
+_SAME_RING = 0.0151  # inches and millimetres are each rounded in the lists
+# By their rule in rules.toml. A size that stands in several is named after the first.
+_SIZE_LISTS = {
+    "as568": "as568",
+    "jis": "jis-b2401",
+    "bs_4518": "bs-4518",
+    "sms_1586": "sms-1586",
+    "din_3771": "din-3771",
+}
+_CODED_LISTS = ("as568", "jis", "bs_4518")
+METRIC = "metric_sizes"
 
 
 class StandardSize(NamedTuple):
-    code: str
+    code: str  # empty in a list that has none
     ring_id: float
     cord: float
     ring_id_tolerance_a: float | None
     cord_tolerance_a: float | None
-    citation: Citation
+    listed_in: str
+    is_boss: bool = False  # made for a port, and not for a groove
+
+    @property
+    def citation(self) -> Citation:
+        return outside_rule(self.listed_in).citation
 
     @property
     def name(self) -> str:
-        return f"{self.citation.book}{'-' if self.code.isdigit() else ' '}{self.code}"
+        return f"{self.citation.book}{'-' if self.code.isdigit() else ' '}{self.code}".strip()
+
+
+def _rows(name: str) -> list[Entry]:
+    return list(read_csv(f"knowledge/standards/{name}.csv"))
+
+
+@cache
+def _size_list(name: str) -> list[StandardSize]:
+    return [
+        StandardSize(
+            row.fields.get("code", ""),
+            row.number("ring_id"),
+            row.number("cord"),
+            row.optional_number("ring_id_tolerance_a"),
+            row.optional_number("cord_tolerance_a"),
+            name,
+            row.fields.get("series") == "boss",
+        )
+        for row in _rows(_SIZE_LISTS[name])
+    ]
 
 
 @cache
 def standard_sizes() -> dict[str, StandardSize]:
-    sizes = {}
-    for source, file in _SIZE_LISTS.items():
-        citation = outside_rule(source).citation
-        for row in read_csv(f"knowledge/standards/{file}"):
-            class_a = row.optional_number("ring_id_tolerance_a"), row.optional_number("cord_tolerance_a")
-            code = row.text("code")
-            sizes[code] = StandardSize(code, row.number("ring_id"), row.number("cord"), *class_a, citation)
-    return sizes
+    """The sizes that have a code, by that code."""
+    return {size.code: size for name in _CODED_LISTS for size in _size_list(name)}
 
 
 @cache
-def _by_inner_diameter() -> list[StandardSize]:
+def _metric_runs() -> list[tuple[float, float, float, float]]:
+    rows = _rows("metric-sizes")
+    return [(row.number("cord"), row.number("first"), row.number("last"), row.number("step")) for row in rows]
+
+
+@cache
+def listed_cords() -> dict[float, str]:
+    """Every cord in which rings are listed, with the list that is most its home."""
+    cords = {size.cord: name for name in reversed(_SIZE_LISTS) for size in _size_list(name)}
+    return dict(sorted((cords | {cord: METRIC for cord, *_ in _metric_runs()}).items()))
+
+
+@lru_cache(maxsize=256)
+def _sizes_of(about: float) -> list[StandardSize]:
+    cord = next((each for each in listed_cords() if abs(each - about) <= SAME_CORD), about)
+    sizes = [size for name in _SIZE_LISTS for size in _size_list(name) if size.cord == cord]
+    for first, last, step in (run[1:] for run in _metric_runs() if run[0] == cord):
+        counts = range(round((last - first) / step) + 1)
+        sizes += [StandardSize("", first + count * step, cord, None, None, METRIC) for count in counts]
+    return sorted({size.ring_id: size for size in reversed(sizes)}.values(), key=_INNER)
+
+
+def _between(sizes: list[StandardSize], smallest: float, largest: float) -> list[StandardSize]:
+    return sizes[bisect_left(sizes, smallest, key=_INNER) : bisect_right(sizes, largest, key=_INNER)]
+
+
+def listed_rings(cord: float, smallest: float, largest: float) -> list[StandardSize]:
+    """The listed rings of this cord with an inner diameter within these limits."""
+    return _between(_sizes_of(cord), smallest, largest)
+
+
+@cache
+def _coded_by_inner_diameter() -> list[StandardSize]:
     return sorted(standard_sizes().values(), key=_INNER)
 
 
 def sizes_between(smallest: float, largest: float) -> list[StandardSize]:
-    """The standard sizes with an inner diameter within these limits."""
-    sizes = _by_inner_diameter()
-    return sizes[bisect_left(sizes, smallest, key=_INNER) : bisect_right(sizes, largest, key=_INNER)]
+    """The sizes with a code, of any cord, with an inner diameter within these limits."""
+    return _between(_coded_by_inner_diameter(), smallest, largest)
+
+
+def listed_size(ring_id: float, cord: float) -> StandardSize | None:
+    return next(iter(listed_rings(cord, ring_id - _SAME_RING, ring_id + _SAME_RING)), None)
 
 
 @cache
-def common_cords() -> dict[float, float | None]:
-    """The cords that are easy to buy, each with the largest diameter for which it is proposed, if it is."""
-    rows = read_csv("knowledge/standards/common-cords.csv")
-    return {row.number("cord"): row.optional_number("diameter_up_to") for row in rows}
+def common_cords() -> tuple[float, ...]:
+    """The cords that are easy to buy."""
+    return tuple(row.number("cord") for row in _rows("common-cords"))
+
+
+@cache
+def usual_cords() -> list[tuple[float, float, float]]:
+    """Up to each diameter, the usual cord and the metric one that stands for it."""
+    return [(row.number("up_to"), row.number("cord"), row.number("metric_cord")) for row in _rows("usual-cords")]
+
+
+class BackupRow(NamedTuple):
+    cord: float
+    thickness: float
+    widening: tuple[float, float]  # of the groove, for one ring and for two
+
+
+@cache
+def backup_rows() -> list[BackupRow]:
+    def read(row: Entry) -> BackupRow:
+        plain, one, two = (row.number(f"width_{count}") for count in range(3))
+        return BackupRow(row.number("cord"), row.number("backup_thickness"), (one - plain, two - plain))
+
+    return list(map(read, _rows("backup-rings")))
 
 
 @cache

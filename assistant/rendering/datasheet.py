@@ -20,7 +20,7 @@ from .spans import SYMBOLS
 _TOP, _BOTTOM = MARGIN + 11, HEIGHT - MARGIN - 3
 _SIZES = (9.5, 9, 8.5, 8, 7.5, 7, 6.5)  # in points; the first at which all fits is taken
 _LONGEST_CAVEAT = 700
-_RING_LABELS = {"report.label.ring", "report.label.standard", "report.label.cord"}
+_RING_LABELS = {"report.label.ring", "report.label.standard", "report.label.cord", "report.label.backup"}
 
 
 def as_pdf(answer: Answer) -> bytes:
@@ -107,6 +107,8 @@ def _body(strips: Strips, answer: Answer) -> Iterator[Strip]:
     groups += [("", list(group)) for _, group in groupby(answer.body[end:], _section)]
     for section, blocks in groups:
         name = "notes" if section == "groove" and "checks" in titled else section
+        if name == "notes" and titled == [""] and any(isinstance(each, Paragraph) and each.verdict for each in blocks):
+            name = "findings"
         if name and name != titled[-1]:
             yield strips.title(strips.voice.text(f"datasheet.section.{name}"))
             titled.append(name)

@@ -88,15 +88,17 @@ class _Letter:
                 yield f"{self._voice(block.text)} ({readings})" if readings else block.text
 
     def _body(self) -> Iterator[list[str]]:
-        for count, (section, group) in enumerate(groupby(self._answer.body, _section)):
+        is_first = True  # of the rows; what is wrong may stand before them
+        for section, group in groupby(self._answer.body, _section):
             texts = [text for block in group for text in self._block(block) if text]
             if section == "text":
                 yield from ([capitalised(text)] for text in texts)
-            elif section == "rows" and not count:
+            elif section == "rows" and is_first:
                 yield self._listed("result_mm" if self._answer.values else "result", texts)
             else:
                 lead = section if section in ("checks", "remedy", "stock") else None
                 yield self._listed(lead, texts, as_typed=section == "table")
+            is_first = is_first and section not in ("rows", "checks", "table")
 
     def _block(self, block: Block) -> list[str]:
         if isinstance(block, Table):

@@ -11,7 +11,8 @@ from .spans import Line, Span, length, wrap
 
 # Indexed by the filled quarters: 1 top left, 2 top right, 4 bottom left, 8 bottom right.
 _QUARTERS = " ▘▝▀▖▌▞▛▗▚▐▜▄▙▟█"
-_GROOVED, _MATING = "▒", "░"
+_GROOVED, _MATING, _BACKUP = "▒", "░", "║"
+_PRESSURE_ARROWS: dict[tuple[int, ...], str] = {(-1,): "→ ", (1,): "← ", (-1, 1): "↔ "}
 _LEAST_WALL = 3
 _MOST_WALL = 10
 _LEAST_ROWS = 2
@@ -58,6 +59,7 @@ class _Sketch:
             return [*self._sizes_only(), *self._legend]
         self._draw_parts()
         self._draw_ring()
+        self._draw_backups()
         self._draw_right_margin()
         below = self._draw_below()
         return [*map(self._line, range(self._height + below)), *self._legend]
@@ -67,8 +69,8 @@ class _Sketch:
 
     def _legend_lines(self) -> list[Line]:
         captions, sides = self._captions, self._section.pressure_from
-        entries = [(Span("█ ", "ring"), captions.ring())]
-        entries.append((Span("↔ " if len(sides) > 1 else "→ " if sides[0] < 0 else "← ", "value"), captions.pressure()))
+        entries = [(Span("█ ", "ring"), captions.ring()), (Span(f"{_BACKUP} ", "value"), captions.backup())]
+        entries.append((Span(_PRESSURE_ARROWS[sides], "value"), captions.pressure()))
         remarks = [*captions.indicative(), *["backup"] * captions.needs_backup()]
         entries += [(Span("* ", "label"), captions.voice.text(f"drawing.short.{name}")) for name in remarks]
         lines: list[Line] = []
@@ -133,6 +135,12 @@ class _Sketch:
                 quarters = (*top[2 * column : 2 * column + 2], *bottom[2 * column : 2 * column + 2])
                 if any(quarters) and ((row, column) not in self._cells or sum(quarters) > 2):
                     self._write(row, column, _QUARTERS[sum(on << at for at, on in enumerate(quarters))], "ring")
+
+    def _draw_backups(self) -> None:
+        for backup in self._section.backups:
+            for row in range(self._height):
+                for column in (at for at, inside in enumerate(self._covered(backup, row + 0.5)) if inside):
+                    self._write(row, column, _BACKUP, "value")
 
     def _draw_right_margin(self) -> None:
         column, first = self._columns + 1, self._metal

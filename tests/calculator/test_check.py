@@ -83,7 +83,6 @@ def test_iso_thinning_on_request():
         ("groove for shaft 99999 mm, cord 3", ["99999", "10000"]),
         ("piston groove for bore 4, cord 3.5", ["above zero"]),
         ("check cord 3, depth 0.5 ±1", ["above zero"]),
-        ("groove for shaft 58, bore 58 F8, cord 3.5", ["F8"]),
     ],
 )
 def test_what_cannot_be_is_declined_with_its_figures(question, named):

@@ -54,17 +54,6 @@ def test_a_named_book_gives_its_own_row(table):
             assert sources(answer, name)[0]["book"] == table.book
 
 
-@pytest.mark.parametrize(
-    ("size", "limits"),
-    [("58 H8", (58, 58.046)), ("63.3 H9", (63.3, 63.374)), ("58 f7", (57.94, 57.97)), ("150 f6", (149.932, 149.957))],
-)
-def test_iso_286_spot_values(size, limits):
-    from oring.calculator.fits import fitted
-
-    diameter, fit = size.split()
-    assert fitted(float(diameter), fit)[1:3] == limits
-
-
 def test_a_small_rod_gets_a_smaller_ring():
     # 20 × 3.5 would be compressed (27 − 25.3) / 27 = 6.3 %.
     answer = ask("groove for 20 mm shaft, 3.5 cord")
@@ -75,7 +64,7 @@ def test_a_small_rod_gets_a_smaller_ring():
 
 def test_where_no_ring_fits_a_cord_that_does_is_named():
     answer = ask("groove for 12 mm shaft, 3.5 cord")
-    assert verdicts(answer)["od_compression"] == "fail"
+    assert verdicts(answer)["od_compression"] == "warn"  # (19 − 17.3) / 19 = 8.9 %
     assert "Take another cord, with O-ring" in prose(answer)
 
 
@@ -103,10 +92,10 @@ def test_a_cord_in_no_table_gets_a_computed_groove(cord, is_tabled):
     assert answer["verdict"] == "ok"
 
 
-def test_above_500_mm_the_depth_tolerance_serves():
-    answer = ask("groove for 600 mm shaft, cord 5")
+def test_above_3150_mm_the_depth_tolerance_serves():
+    answer = ask("groove for 3200 mm shaft, cord 5")
     assert spread(answer, "depth", 2) == (4.0, 4.0, 4.05)
-    assert "Above 500 mm" in prose(answer)
+    assert "Above 3150 mm" in prose(answer)
 
 
 @pytest.mark.parametrize(
@@ -141,12 +130,12 @@ def test_a_vacuum_groove_is_judged_by_its_own_targets():
 def test_no_rotary_groove_is_made_up():
     answer = ask("groove for a rotating 20 mm shaft at 3000 rpm, cord 2.62")
     assert not answer["values"].keys() & {"depth", "width", "groove_diameter"}
-    assert verdicts(answer) == {"speed": "fail"}  # π × 0.02 m × 50 /s = 3.14 m/s
+    assert verdicts(answer) == {"speed": "fail", "design": "unknown"}  # π × 0.02 m × 50 /s = 3.14 m/s
 
 
 def test_a_groove_that_is_not_round_takes_the_ring_of_its_length():
     answer = ask("lid groove with perimeter 500, cord 3")
-    assert nominal(answer, "ring_id") == 156.2  # 500 / π − 3
+    assert nominal(answer, "ring_id") == 156  # the listed size next to 500 / π − 3 = 156.2
     assert nominal(answer, "ring_length") == 500
 
 

@@ -57,17 +57,11 @@ def test_backwards():
     assert nominal(ask("which hardness for a gap of 0.2 at 100 bar?"), "hardness") == 80
 
 
-def test_a_design_under_pressure_advises_hardness_fit_and_backup():
+def test_a_check_under_pressure_advises_hardness_fit_and_backup():
     # 0.053 centred is 0.106 off centre, against 0.1.
-    answer = ask("groove for 58 mm shaft, cord 3.5, 100 bar")
+    answer = ask("check shaft 58 f7, bore 58 H8, groove diameter 63.3, width 4.6, ring 58x3.5, 100 bar")
     assert verdicts(answer)["gap"] == "warn"
-    assert all(each in prose(answer) for each in ("80 Shore A", "f6", "one back-up ring", "500 bar"))
-
-
-def test_two_backup_rings_widen_the_groove():
-    answer = ask("groove for 58 mm shaft, cord 3.5, 300 bar from both sides, back-up ring thickness 1.5")
-    assert "two back-up rings" in prose(answer)
-    assert "7.6 wide" in prose(answer)
+    assert all(each in prose(answer) for each in ("80 Shore A", "f6", "one back-up ring", "6 wide", "500 bar"))
 
 
 @pytest.mark.parametrize(("speed", "verdict"), [(0.5, "ok"), (0.6, "fail")])

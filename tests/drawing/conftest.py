@@ -9,6 +9,9 @@ from oring.conversation.stock import Article
 GROOVES = {
     "rod": "groove for 58 mm shaft, static, 3.5 cord",
     "piston": "piston seal for 80 mm bore, hydraulic, cord 5.33, 150 bar, hydraulic oil 80 °C",
+    "backed": "piston seal for 63 mm bore, cord 3.53, 400 bar",
+    "backed_twice": "groove for 58 mm shaft, cord 3.5, 400 bar from both sides",
+    "backed_face": "face seal groove outer diameter 100, cord 3, 300 bar, with back-up ring",
     "small": "piston seal bore 6, cord 1, pneumatic",
     "large": "groove for 800 mm shaft, cord 8",
     "inside": "face seal groove outer diameter 100, cord 3, pressure from inside",
@@ -45,6 +48,9 @@ class OneArticle:
 
     def is_empty(self):
         return False
+
+    def unreadable(self):
+        return None
 
     def between(self, ring_id, cord):
         return [self.article]

@@ -53,7 +53,8 @@ def test_only_what_was_not_said_is_asked(ask):
 
 def test_a_failure_is_told_before_the_figures_and_with_its_remedy(ask):
     text = letter(ask("overfull"))
-    assert text.index("does not pass") < text.index("Fill: not acceptable") < text.index("What can be done")
+    assert text.index("does not pass") < text.index("overfills") < text.index("What can be done")
+    assert text.index("What can be done") < text.index("Fill: not acceptable")
 
 
 def test_stock_and_what_was_not_used_are_named(ask):

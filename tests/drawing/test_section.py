@@ -81,9 +81,22 @@ def test_a_groove_that_is_not_round_has_no_diameter(ask):
     assert not any("Ø" in text for text in texts(ask("not_round")))
 
 
-def test_a_width_without_its_back_up_ring_says_so(ask):
-    assert any("back-up" in note for note in drawing_of(ask("piston")).notes)
+def test_a_width_without_the_back_up_ring_that_is_advised_says_so(ask):
+    advised = ask("check shaft 58 f7, bore 58 H8, groove diameter 63.3, width 4.6, ring 58x3.5, 300 bar")
+    assert any("without a back-up" in note for note in drawing_of(advised).notes)
     assert not any("back-up" in note for note in drawing_of(ask("rod")).notes)
+
+
+@pytest.mark.parametrize(
+    ("name", "spans"),
+    [("backed", [(1.7, 3.1)]), ("backed_twice", [(-3.7, -2.3), (2.3, 3.7)]), ("backed_face", [(1.3, 2.7)])],
+)
+def test_back_up_rings_are_drawn_away_from_the_pressure_and_clear_of_the_ring(ask, name, spans):
+    # Grooves of 4.8 + 1.4, 4.6 + 2.8 and 4 + 1.4, with the pressure from the left.
+    section = section_of(ask(name))
+    assert [extent(backup)[:2] for backup in section.backups] == [pytest.approx(each) for each in spans]
+    assert extent(section.ring)[1] <= spans[-1][0] + 1e-6
+    assert any(note.startswith("Back-up ring") for note in drawing_of(ask(name)).notes)
 
 
 @pytest.mark.parametrize("language", languages())

@@ -4,17 +4,18 @@ from collections.abc import Iterator
 from itertools import islice
 
 from ...calculator.assessment import Assessment, assess
-from ...calculator.extremes import possible_nominals
 from ...calculator.gland import Gland
+from ...calculator.possibility import possible_nominals
 from ...calculator.sizes import sized, within
 from ...library.grooves import groove_rows as table_rows
 from ...library.phrases import Length, joined, say
-from ...library.quantities import members, unit_of
+from ...library.quantities import group, members, unit_of
 from ..answer import Answer, Block, Paragraph, Row
 from ..asking import ask_for
 from ..case import Case
 from ..inputs.setup import set_up_described
 from ..report.assembly import assemble
+from ..report.dimensions import backup_row
 from ..report.figures import amount, name_of, percent, span, toleranced
 from ..report.stock import stock_blocks
 
@@ -39,12 +40,17 @@ def answer_check(case: Case) -> Answer:
     if missing and not known.keys() & {"stretch", "od_compression"}:
         return ask_for(case.intent, missing)
     assessment = assess(gland)
-    results: list[Block] = [*_derived_rows(assessment), *_triangle_rows(assessment), *_claims(case, assessment)]
+    results: list[Block] = [
+        *_derived_rows(assessment),
+        *backup_row(gland, assessment.values),
+        *_triangle_rows(assessment),
+        *_claims(case, assessment),
+    ]
     remarks = stock_blocks(setup, assessment) if case.condition("stock") else []
     if lacking := missing or ("width" if "width" not in known and gland.shape == "rectangular" else None):
         check = name_of("fill" if lacking == "width" else "squeeze")
         remarks.append(Paragraph(say("report.check.not_judged", check=check, name=name_of(lacking)), role="remark"))
-    if not any(size.toleranced for name, size in gland.sizes.items() if name not in ("ring_id", "cord")):
+    if not any(size.toleranced or size.fit for name, size in gland.sizes.items() if name not in group("ring")):
         setup.assumptions["tolerance"] = say("report.assumed.exact")
     return assemble(setup, assessment, results, remarks)
 

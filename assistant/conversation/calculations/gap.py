@@ -4,6 +4,7 @@ from collections.abc import Iterator
 
 from ...calculator import formulas
 from ...calculator.assessment import Assessment, assess
+from ...calculator.duty_checks import closed_face_pressure, has_backup_rating, is_closed_face
 from ...calculator.extremes import measure
 from ...calculator.fits import fitted, has_fits
 from ...calculator.gaps import (
@@ -15,12 +16,13 @@ from ...calculator.gaps import (
     highest_pressure,
     least_hardness,
     too_hot,
+    widest_gap,
     with_hardness,
 )
 from ...calculator.gland import Gland
-from ...calculator.sizes import Size, sized
+from ...calculator.sizes import Size, at_most, sized
 from ...library.phrases import Length, Series, Wording, joined, say
-from ...library.rules import rule
+from ...library.rules import outside_rule, rule
 from ..answer import Answer, Block, Paragraph, Row, Table, quoted
 from ..asking import ask_for
 from ..case import Case
@@ -43,7 +45,7 @@ def answer_gap(case: Case) -> Answer:
             return ask_for(case.intent, "pressure")
         results += _highest_pressure(gland, gap, solved)
     elif "hardness" in case.wanted and "hardness" not in case.quantities:
-        least = least_hardness(gland, pressure, gap.max if gap else 0)
+        least = _softest(gland, pressure, gap)
         results += _least_hardness(gland, least, gap, solved)
         gland = with_hardness(
             gland, least.hardness if least and least.hardness else max(hardness_columns(gap_table(gland)))
@@ -59,7 +61,9 @@ def answer_gap(case: Case) -> Answer:
 def _parts(setup: Setup) -> Gland:
     """A lone diameter is taken with the usual fits, as a design would have it."""
     gland = setup.gland
-    sizes = {name: size for name, size in gland.sizes.items() if name in ("shaft", "bore", "gap", "cord")}
+    sizes = {
+        name: size for name, size in gland.sizes.items() if name in ("shaft", "bore", "gap", "cord", "backup_count")
+    }
     diameters = [sizes[name] for name in ("shaft", "bore") if name in sizes]
     if "gap" in sizes:
         sizes.pop("bore" if "shaft" in sizes else "", None)
@@ -68,7 +72,7 @@ def _parts(setup: Setup) -> Gland:
         lacking = {
             name: str(usual.figures[name])
             for name in ("bore", "shaft")
-            if not (name in sizes and sizes[name].toleranced)
+            if not (name in sizes and (sizes[name].toleranced or sizes[name].fit))
         }
         sizes |= {name: fitted(diameter, fit).citing(usual.citation) for name, fit in lacking.items()}
         if lacking:
@@ -76,11 +80,28 @@ def _parts(setup: Setup) -> Gland:
     return gland._replace(sizes=sizes, seal="face" if gland.seal == "face" else None)
 
 
+def _softest(gland: Gland, pressure: float, gap: Size | None) -> Allowance | None:
+    if not is_closed_face(gland, gap):
+        return least_hardness(gland, pressure, gap.max if gap else 0)
+    for hardness in hardness_columns(gap_table(gland)):
+        if at_most(pressure, most := closed_face_pressure(with_hardness(gland, hardness))):
+            return Allowance(None, hardness, most, (outside_rule("closed_face").citation,))
+    return None
+
+
 def _centred_and_off(centred: Wording, offcentre: Wording | None) -> Wording:
     return say("report.pressure.both", centred=centred, offcentre=offcentre or say("report.pressure.never"))
 
 
 def _highest_pressure(gland: Gland, gap: Size | None, solved: dict[str, Size]) -> Iterator[Block]:
+    if is_closed_face(gland, gap) or (
+        gland.backed_up and has_backup_rating(gland) and at_most(gap.max if gap else 0, widest_gap(gland))
+    ):
+        rating = rule("pressure_rating")
+        most = closed_face_pressure(gland) if gland.seal == "face" else rating("backed")
+        solved["pressure"] = sized(most, (0, 0), rating.citation)
+        yield Row(say("report.label.highest_pressure"), amount("pressure", most), None, (rating.citation,))
+        return
     highest = highest_pressure(gland, gap.max if gap else 0)
     if highest is None:
         yield Paragraph(say("report.pressure.none"), allowances(gland)[0].cites, verdict="fail")

@@ -5,26 +5,25 @@ from collections.abc import Iterator, Mapping
 from ...calculator import formulas
 from ...calculator.extremes import measure
 from ...calculator.gland import Gland
-from ...calculator.rings import class_a, nearest_sizes
+from ...calculator.rings import class_a, likely_sizes
 from ...calculator.sizes import Size
 from ...library.phrases import Length, Number, Wording, joined, say
 from ...library.quantities import members
 from ...library.rules import outside_rule, rule
-from ...library.standards import StandardSize
+from ...library.standards import StandardSize, listed_size
 from ..answer import Answer, Block, Paragraph, Row, Table
 from ..asking import ask_for
 from ..case import Case
 from ..inputs.setup import Setup, set_up
 from ..inputs.stated_sizes import coded_size
 from ..report.assembly import as_values
-from ..report.figures import name_of, ring_size, span, toleranced
+from ..report.figures import name_of, ring_size, size_name, span, standard_size, toleranced
 from ..report.heading import facts
 from ..report.steps import worked_steps
 from ..report.stock import article_cells, article_header, is_asked_for
 from .ring_search import answer_ring_search, has_groove
 
-_NEAREST = 3
-_SAME = 0.0151  # inches and millimetres are each rounded in the lists
+_NEAREST = 4
 
 
 def answer_ring(case: Case) -> Answer:
@@ -41,11 +40,12 @@ def answer_ring(case: Case) -> Answer:
     standard = coded_size(case)
     if "ring_od" in values:
         ring_id, cord = values["ring_id"].nominal, values["cord"].nominal
-        nearest = nearest_sizes(ring_id, cord)[:_NEAREST]
-        if standard is None and max(abs(nearest[0].ring_id - ring_id), abs(nearest[0].cord - cord)) < _SAME:
-            standard = nearest[0]
-        code = (standard.name, (standard.citation,)) if standard else (None, ())
+        nearest = _likely(setup, ring_id, cord)
+        standard = standard or listed_size(ring_id, cord)
+        code = (size_name(standard), (standard.citation,)) if standard else (None, ())
         blocks.append(Row(say("report.label.ring"), joined(ring_size(ring_id, cord), "mm"), *code))
+        if standard is None and (case.condition("measured") or "ring_length" in case.quantities):
+            blocks.append(Row(say("report.label.likely"), standard_size(nearest[0]), None, (nearest[0].citation,)))
         length = formulas.circumference(formulas.total(ring_id, cord))
         values["ring_length"] = Size(length, length, length, (outside_rule("outline").citation,))
     blocks += _tolerance_rows(case, values, standard)
@@ -55,13 +55,20 @@ def answer_ring(case: Case) -> Answer:
         )
     if "ring_od" in values:
         blocks += _in_stock(setup, values)
-        if standard is None or case.condition("measured") or "ring_length" in case.quantities:
+        if not (standard and standard.code) or case.condition("measured") or "ring_length" in case.quantities:
             blocks.append(_nearest_table(nearest, values))
     used = {*values, "hardness"}
     working = (lambda: worked_steps(gland, ("ring_od",))) if "ring_od" in values else None
     return Answer(
         case.intent, heading=facts(case, used), body=blocks, working=working, values=as_values(values), used=used
     )
+
+
+def _likely(setup: Setup, ring_id: float, cord: float) -> list[StandardSize]:
+    """The inch series is the one that is sold everywhere, so it is always among them, and for inches it leads."""
+    sizes = likely_sizes(ring_id, cord)
+    inch = next(size for size in sizes if size.listed_in == "as568")
+    return list(dict.fromkeys([*([inch] if setup.gland.inches else []), *sizes[:_NEAREST], inch]))
 
 
 def _tolerance_rows(case: Case, values: Mapping[str, Size], standard: StandardSize | None) -> Iterator[Block]:
@@ -91,7 +98,7 @@ def _tolerance_rows(case: Case, values: Mapping[str, Size], standard: StandardSi
 def _nearest_table(nearest: list[StandardSize], values: Mapping[str, Size]) -> Table:
     def cells(size: StandardSize) -> tuple[Wording, ...]:
         off = size.ring_id - values["ring_id"].nominal, size.cord - values["cord"].nominal
-        return size.name, ring_size(size.ring_id, size.cord), *(Number(each, 2, signed=True) for each in off)
+        return size_name(size), ring_size(size.ring_id, size.cord), *(Number(each, 2, signed=True) for each in off)
 
     header = say("report.ring.nearest"), name_of("ring"), joined("Δ", name_of("ring_id")), joined("Δ", name_of("cord"))
     return Table(header, tuple(map(cells, nearest)), tuple(dict.fromkeys(size.citation for size in nearest)))

@@ -1,22 +1,26 @@
 """Answers "which ring fits this groove?"."""
 
-from ...calculator.assessment import Assessment, assess
-from ...calculator.extremes import possible_nominals
-from ...calculator.ranking import best_to_order, rank_standard, ring_of, with_cord
+from ...calculator.assessment import GEOMETRY, Assessment
+from ...calculator.extremes import measure
+from ...calculator.extrusion_choice import protected
+from ...calculator.possibility import possible_nominals
+from ...calculator.ranking import best_rings, ring_of
+from ...calculator.ring_choice import with_best_ring
 from ...calculator.sizes import Impossible
 from ...library.phrases import Length, Number, Wording, joined, say
 from ...library.quantities import group, members
-from ...library.standards import StandardSize
+from ...library.standards import StandardSize, listed_size
 from ..answer import Answer, Block, Paragraph, Row, Table
 from ..asking import ask_for
 from ..case import Case
 from ..inputs.setup import set_up_described
 from ..report.assembly import assemble
-from ..report.figures import name_of, ratio_span, ring_size
+from ..report.dimensions import backup_row
+from ..report.figures import name_of, ratio_span, ring_size, size_name
 from ..report.stock import stock_blocks
 from .check import missing_for_squeeze
 
-_SHOWN = 4
+_SHOWN = 5
 
 
 def has_groove(case: Case) -> bool:
@@ -32,28 +36,34 @@ def answer_ring_search(case: Case) -> Answer:
     setup = set_up_described(case)
     gland = setup.gland.without("ring_id", "ring_od")
     known = possible_nominals(gland)
-    best: Assessment | None = None
-    if "cord" in known:
-        best = assess(with_cord(gland, known["cord"]).changed(cord=gland.sizes["cord"]))
-    elif "depth" in known and gland.shape != "triangle":
-        best = best_to_order(gland)
-        if best is None:
-            raise Impossible("no_ring")
+    is_sized = "depth" in known and gland.shape != "triangle"
+    if "hardness" not in case.quantities:
+        setup = setup.with_hardness(protected(gland, measure(gland).get("gap"), ["hardness"]).duty.hardness)
+        gland = gland._replace(duty=setup.gland.duty)
+    ranked = best_rings(gland) if is_sized or "cord" in known else []
+    best = with_best_ring(gland) if "cord" in known else next(iter(ranked), None)
+    if best is None and is_sized:
+        raise Impossible("no_ring")
     if best is None or not best.findings:
         return ask_for(case.intent, missing_for_squeeze(gland, known | {"cord": 1}) or "cord")
-    placed = "ring_id" in best.values
-    to_order = ring_size(*ring_of(best)) if placed else joined(name_of("cord"), Length(best.values["cord"].nominal))
-    cites = best.values["ring_id"].cites[:1] if placed else ()
-    results: list[Block] = [Row(say("report.label.ask_for"), to_order, None, cites)]
-    remarks: list[Block] = []
-    if not placed:
-        remarks.append(Paragraph(say("report.design.section_only"), role="remark"))
-    else:
-        stock = stock_blocks(setup, best)
-        (results if case.condition("stock") else remarks).extend(stock)
-        ranked = rank_standard(best.gland)[:_SHOWN]
-        remarks.append(_ranking(ranked) if ranked else Paragraph(say("report.ring.no_standard"), role="remark"))
-    answer = assemble(setup, best, results, remarks)
+    if "ring_id" not in best.values:
+        cord = Row(say("report.label.ask_for"), joined(name_of("cord"), Length(best.values["cord"].nominal)))
+        return assemble(setup, best, [cord], [Paragraph(say("report.design.section_only"), role="remark")])
+    stock, listed = stock_blocks(setup, best), listed_size(*ring_of(best))
+    first = [block for block in stock if isinstance(block, Table) or case.condition("stock")]
+    cites = (*best.values["ring_id"].cites[:1], *([listed.citation] if listed else []))
+    ask = Row(say("report.label.ask_for"), ring_size(*ring_of(best)), size_name(listed), cites)
+    passing = [
+        (size, each)
+        for each in ranked
+        if (size := listed_size(*ring_of(each))) and each.verdict_of(*GEOMETRY) != "fail"
+    ]
+    remarks: list[Block] = [block for block in stock if block not in first]
+    if not passing:
+        remarks.append(Paragraph(say("report.ring.no_standard"), role="remark"))
+    elif [size for size, _ in passing] != [listed]:
+        remarks.append(_ranking(passing[:_SHOWN]))
+    answer = assemble(setup, best, [*first, ask, *backup_row(best.gland, best.values)], remarks)
     answer.used -= {"ring_id", "ring_od"}
     return answer
 
@@ -66,7 +76,7 @@ def _ranking(ranked: list[tuple[StandardSize, Assessment]]) -> Table:
         values = assessment.values
         figures = [*(ratio_span(values[name]) for name in ratios), Number(values[seated].nominal, 1)]
         return (
-            size.name,
+            size_name(size),
             ring_size(size.ring_id, size.cord),
             *figures,
             say(f"common.verdict.{assessment.verdict or 'ok'}"),

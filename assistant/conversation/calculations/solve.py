@@ -6,8 +6,8 @@ from functools import partial
 from ...calculator import formulas
 from ...calculator.assessment import Assessment, assess
 from ...calculator.checks import squeeze_limits
-from ...calculator.extremes import possible_nominals
 from ...calculator.gland import Gland
+from ...calculator.possibility import possible_nominals
 from ...calculator.relations import plan, steps_toward
 from ...calculator.sizes import Impossible, Size, sized
 from ...calculator.unknowns import choose_unknowns, missing_sizes
@@ -204,7 +204,7 @@ def _limits(setup: Setup, ratio: str) -> tuple[float, float]:
     if ratio == "squeeze":
         cord = gland.sizes["cord"].nominal if "cord" in gland.sizes else possible_nominals(gland).get("depth", 1)
         limits = squeeze_limits("hydraulic" if gland.service == "rotary" else gland.service, cord, gland.book)
-        low, high = limits.extreme_min, limits.extreme_max
+        low, high = limits.by_cord_min, limits.by_cord_max
     else:
         source = rule("fill_extremes" if ratio == "fill" else ratio, gland.book)
         low, high = source("min") if ratio == "fill" else 0, source("max")

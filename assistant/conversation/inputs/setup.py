@@ -3,6 +3,7 @@
 from typing import NamedTuple
 
 from ...calculator import formulas
+from ...calculator.backup_rings import with_backup_thickness
 from ...calculator.consistency import independent
 from ...calculator.gland import Duty, Gland
 from ...calculator.sizes import Size, sized
@@ -11,8 +12,9 @@ from ...library.phrases import Length, Wording, joined, say
 from ...library.quantities import members
 from ..answer import Plain
 from ..case import Case
-from ..materials.compound import Compound, choose_compound
+from ..materials.compound import Compound, choose_compound, hardened
 from . import stated_sizes
+from .reasons import compound_assumptions
 
 
 class Setup(NamedTuple):
@@ -25,6 +27,20 @@ class Setup(NamedTuple):
     def assume(self, name: str, value: Plain, wording: Wording) -> None:
         self.assumed[name] = value
         self.assumptions[name] = wording
+
+    def with_hardness(self, hardness: float | None) -> "Setup":
+        """After the design has chosen one."""
+        if hardness is None or hardness == self.compound.hardness:
+            return self
+        compound = hardened(self.case, self.compound, hardness)
+        assumptions = {name: each for name, each in self.assumptions.items() if name != "compound"}
+        return Setup(
+            self.case,
+            self.gland.with_duty(material=compound.material, hardness=hardness),
+            compound,
+            self.assumed | compound.assumed,
+            assumptions | compound_assumptions(self.case, compound),
+        )
 
 
 def _seal_from_groove_bottom(case: Case, bottom: float) -> Seal | None:
@@ -51,7 +67,7 @@ def told_seal(case: Case) -> Seal | None:
     if (bottom := case.number("groove_diameter")) is not None:
         return _seal_from_groove_bottom(case, bottom)
     if not case.quantities.keys() & {"shaft", "bore"}:
-        axial = case.shape == "trapezoid" or case.service == "vacuum"
+        axial = case.shape == "trapezoid" or case.service == "vacuum" or "opening" in case.quantities
         if axial or case.pressure_side in ("inside", "outside"):
             return "face"
     return None
@@ -81,7 +97,8 @@ def _speed(case: Case) -> float | None:
 def _service(setup: Setup, seal: Seal | None) -> Service:
     case = setup.case
     told = case.service
-    if seal == "face" and told in ("hydraulic", "pneumatic", "dynamic"):
+    slides = told in ("hydraulic", "pneumatic", "dynamic") or (told is None and "speed" in case.quantities)
+    if seal == "face" and slides:
         setup.assume("service", "static", say("report.assumed.face_static"))
         return "static"
     if told and told != "dynamic":
@@ -97,9 +114,8 @@ def _service(setup: Setup, seal: Seal | None) -> Service:
 
 def set_up(case: Case) -> Setup:
     compound = choose_compound(case)
-    conditions = case.number("pressure"), case.number("temperature_max"), _speed(case)
     duty = Duty(
-        compound.material, compound.hardness, *conditions, case.condition("backup") or "backup_width" in case.quantities
+        compound.material, compound.hardness, case.number("pressure"), case.number("temperature_max"), _speed(case)
     )
     setup = Setup(case, Gland({}, duty), compound, {}, {})
     shape = case.shape or "rectangular"
@@ -114,16 +130,15 @@ def set_up(case: Case) -> Setup:
     if seal == "face" and side is None:
         side = "outside" if service == "vacuum" else "inside"
         setup.assume("pressure_side", side, say(f"names.pressure_side.{side}"))
-    if compound.assumed:
-        setup.assumed.update(compound.assumed)
-        named = [compound.assumed.get("material"), compound.assumed.get("hardness")]
-        setup.assumptions["compound"] = joined(*named) if named[0] else say("report.shore", hardness=named[1] or "")
+    setup.assumed.update(compound.assumed)
+    setup.assumptions.update(compound_assumptions(case, compound))
     fits = tuple(
         (name, stated_sizes.proper_fit(name, fit, seal)) for name, fit in stated_sizes.loose_fits(case).items()
     )
     sizes = stated_sizes.hardware(case, seal) | stated_sizes.ring(case)
     gland = Gland(sizes, duty, seal, service, shape, side, case.options.get("book"), case.options.get("thinning"), fits)
-    return setup._replace(gland=gland)
+    gland = gland._replace(inches=case.options.get("units") == "inch")
+    return setup._replace(gland=stated_sizes.with_stated_backup(case, gland))
 
 
 def set_up_described(case: Case) -> Setup:
@@ -153,7 +168,9 @@ def set_up_described(case: Case) -> Setup:
         setup.assume("gap", 0, say("report.assumed.no_gap"))
     if (general := case.quantities.get("tolerance")) and general.deviations:
         open_sizes = [
-            name for name in (*members("section"), "groove_diameter") if name in sizes and not sizes[name].toleranced
+            name
+            for name in (*members("section"), "groove_diameter")
+            if name in sizes and not (sizes[name].toleranced or sizes[name].fit)
         ]
         sizes |= {name: sized(sizes[name].nominal, general.deviations) for name in open_sizes}
-    return setup._replace(gland=independent(setup.gland._replace(sizes=sizes)))
+    return setup._replace(gland=with_backup_thickness(independent(setup.gland._replace(sizes=sizes))))

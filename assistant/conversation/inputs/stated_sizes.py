@@ -1,10 +1,13 @@
 """The user's numbers as the calculator's sizes, with their fits and tolerances."""
 
+from math import ceil
+
 from ...calculator import formulas
+from ...calculator.backup_rings import with_backup
 from ...calculator.consistency import independent
-from ...calculator.extremes import possible_nominals
-from ...calculator.fits import fitted, has_fits
+from ...calculator.fits import fitted
 from ...calculator.gland import Duty, Gland
+from ...calculator.possibility import possible_nominals
 from ...calculator.rings import class_a, class_b_cord, class_b_id
 from ...calculator.sizes import Impossible, Size, sized
 from ...library.kinds import Seal
@@ -26,7 +29,7 @@ def proper_fit(name: str, fit: str, seal: Seal | None) -> str:
 
 def size_of(name: str, stated: Stated, seal: Seal | None = None, fit: str | None = None) -> Size:
     fit = stated.fit or fit
-    if fit and not stated.deviations and has_fits(stated.value):
+    if fit and not stated.deviations:
         return fitted(stated.value, proper_fit(name, fit, seal))
     return sized(stated.value, stated.deviations or (0, 0))
 
@@ -39,7 +42,7 @@ def loose_fits(case: Case) -> dict[str, str]:
 
 def hardware(case: Case, seal: Seal | None) -> dict[str, Size]:
     fits = loose_fits(case)
-    elsewhere = group("radial" if seal == "face" else "face_diameter")
+    elsewhere = group("radial") if seal == "face" else {*group("face_diameter"), "opening"}
     names = [name for name in members("hardware") if name not in elsewhere]
     sizes = {
         name: size_of(name, case.quantities[name], seal, fits.get(name)) for name in names if name in case.quantities
@@ -53,6 +56,21 @@ def hardware(case: Case, seal: Seal | None) -> dict[str, Size]:
             "perimeter", sized(formulas.rounded_rectangle(length, width, case.number("corner_radius") or 0))
         )
     return sizes
+
+
+def asks_for_backup(case: Case) -> bool:
+    count = case.number("backup_count")
+    return (case.condition("backup") or "backup_width" in case.quantities) if count is None else count > 0
+
+
+def with_stated_backup(case: Case, gland: Gland) -> Gland:
+    """Only a rectangular groove has a place for back-up rings."""
+    if not asks_for_backup(case) or gland.shape != "rectangular":
+        return gland
+    count = case.number("backup_count")
+    gland = with_backup(gland) if count is None else gland.changed(backup_count=sized(ceil(count)))
+    thickness = case.quantities.get("backup_width")
+    return gland.changed(backup_width=size_of("backup_width", thickness)) if thickness else gland
 
 
 def coded_size(case: Case) -> StandardSize | None:
@@ -85,6 +103,7 @@ def ring(case: Case) -> dict[str, Size]:
         stated.setdefault("cord", sized(values["cord"]))
         stated.setdefault("ring_id", sized(values["ring_id"], outer.deviations))
     for name, class_b in (("ring_id", class_b_id), ("cord", class_b_cord)):
-        if name in stated and not case.quantities.get(name, Stated(0)).deviations and not stated[name].toleranced:
+        is_bare = name in stated and not (stated[name].toleranced or stated[name].fit)
+        if is_bare and not case.quantities.get(name, Stated(0)).deviations:
             stated[name] = class_b(stated[name].nominal, book).citing(*stated[name].cites)
     return stated

@@ -1,6 +1,6 @@
 """Puts an assessment together as an answer: results, checks, causes, remedies and what was assumed."""
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from functools import partial
 
 from ...calculator.assessment import Assessment
@@ -10,14 +10,18 @@ from ...library.phrases import Length, Number, Wording, say
 from ...library.quantities import group, unit_of
 from ...library.rules import outside_rule
 from ...library.texts import has_text
-from ..answer import Answer, Block, Check, Layout, Paragraph, Row, Table, Value
+from ..answer import Answer, Block, Check, Layout, Row, Table, Value
+from ..case import Case
 from ..inputs.setup import Setup, told_seal
 from .estimates import estimates
-from .figures import name_of
+from .figures import limits_of, name_of, with_unit
 from .heading import facts, kind_of
-from .remedies import backup_advice, remedy_paragraphs
+from .practice import assembly_remark, assembly_stretch, design_finding
+from .problems import arranged, compound_problem, gland_problems
 from .steps import worked_steps
-from .verdicts import allowed_gap_row, causes, check_rows, disagreements, gap_table_remark, open_gap_remarks
+from .verdicts import allowed_gap_row, check_rows, disagreements, gap_table_remark, open_gap_remarks, passing_remarks
+
+_BACKUP = ("backup_count", "backup_width")
 
 
 def as_values(sizes: Mapping[str, Size]) -> dict[str, Value]:
@@ -47,7 +51,7 @@ def _used(setup: Setup, values: Mapping[str, Size]) -> set[str]:
     for names, did_count in (
         (("rpm",), duty.speed is not None),
         (("swell",), "fill_swollen" in values),
-        (("backup_width",), "width" in values),
+        (("backup_count",), case.number("backup_count") == 0),
         (("ring_length",), "ring_id" in values),
         (("cut_depth",), "depth" in values),
         (("shaft", "bore"), bool({"shaft", "bore"} & values.keys())),
@@ -55,6 +59,14 @@ def _used(setup: Setup, values: Mapping[str, Size]) -> set[str]:
     ):
         counted.update(names if did_count else ())
     return counted & case.quantities.keys()
+
+
+def _asked_rows(case: Case, assessment: Assessment) -> Iterator[Row]:
+    """Results that were asked for beside a design or a check, and that have no row of their own."""
+    for name in case.wanted if case.intent in ("design", "check") else ():
+        if name in group("target") and name in assessment.values and name not in assessment.findings:
+            size = assessment.values[name]
+            yield Row(name_of(name), with_unit(name, size.nominal), limits_of(name, size), size.cites)
 
 
 def assemble(
@@ -65,33 +77,43 @@ def assemble(
     extra: Mapping[str, Size] | None = None,
     mend: bool = True,
 ) -> Answer:
-    """`results` come first, then the checks; `extra` values are the handler's own."""
+    """`extra` values are the handler's own. Unless `mend` is off, each problem gets its remedies."""
     case, gland, compound = setup.case, assessment.gland, setup.compound
-    in_service, estimated = estimates(setup, assessment)
-    sizes = {**assessment.values, **estimated, **(extra or {})}
+    if finding := design_finding(case, assessment):
+        assessment = assessment._replace(findings={**assessment.findings, finding.name: finding})
+    in_service, estimated, alarms = estimates(setup, assessment)
+    sizes = {**assessment.values, **estimated, **assembly_stretch(assessment), **(extra or {})}
     if gland.duty.pressure is not None and (allowed := allowance(gland, gland.duty.pressure)).gap is not None:
         sizes["gap_allowed"] = sized(allowed.gap, (0, 0), *allowed.cites)
-    explained: list[Block] = [
-        *causes(assessment),
+    of_compound, about_compound = compound_problem(compound.blocks)
+    top, further = arranged([*gland_problems(assessment, mend), of_compound, *alarms])
+    results = [*results, *_asked_rows(case, assessment), *allowed_gap_row(assessment)]
+    # The figure that was asked for goes before its faults. A whole design is long, and would push them off the screen.
+    body = [*results, *top] if case.intent in ("solve", "gap") else [*top, *results]
+    # What a design's own passing checks have to add is nothing to act on, so it waits under the details.
+    is_design, noted = case.intent == "design" and "ring_id" not in case.quantities, list(passing_remarks(assessment))
+    body += [*check_rows(assessment), *(block for block in about_compound if isinstance(block, Row)), *further]
+    body += [
+        *(() if is_design else noted),
         *open_gap_remarks(assessment),
-        *(remedy_paragraphs(assessment) if mend else ()),
+        *assembly_remark(sizes.get("assembly_stretch")),
     ]
-    if gland.duty.backed_up:
-        explained.append(backup_advice(assessment, case.number("backup_width")))
-    compound_rows = [block for block in compound.blocks if isinstance(block, Row)]
-    explained += [block for block in compound.blocks if not isinstance(block, Row)]
-    body = [*results, *allowed_gap_row(assessment), *check_rows(assessment), *compound_rows, *explained, *in_service]
+    body += [*(block for block in about_compound if not isinstance(block, Row)), *in_service]
     body += [*remarks, *disagreements(assessment), *gap_table_remark(assessment)]
     used = _used(setup, sizes)
     values = as_values(sizes)
     checks = [Check(each.name, each.verdict, each.limits, each.cites) for each in assessment.findings.values()]
-    if any(isinstance(block, Paragraph) and block.verdict for block in in_service):
+    if alarms:
         checks.append(Check("in_service", "warn", {}, (outside_rule("expansion").citation,)))
+    setup.assumed.update(
+        {name: sizes[name].nominal for name in _BACKUP if name in sizes and name not in case.quantities}
+    )
     seal = told_seal(case) if gland.shape != "triangle" else None
     return Answer(
         case.intent,
         heading=[*kind_of(gland), *facts(case, used)],
         body=body,
+        details=noted if is_design else [],
         assumptions=list(setup.assumptions.values()),
         working=partial(worked_steps, gland),
         layout=Layout(gland.seal, gland.service, gland.shape, gland.pressure_side),

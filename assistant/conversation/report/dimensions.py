@@ -5,11 +5,12 @@ from collections.abc import Iterator, Mapping
 from ...calculator.gland import Gland
 from ...calculator.sizes import Size
 from ...library.phrases import Length, Series, Wording, joined, say
-from ...library.standards import StandardSize
+from ...library.rules import outside_rule, rule
+from ...library.standards import StandardSize, listed_size
 from ..answer import Row
 from ..materials.compound import Compound
 from ..materials.names import material_name
-from .figures import ring_size, span, standard_size, toleranced
+from .figures import ring_size, size_name, span, standard_size, toleranced
 
 Values = Mapping[str, Size]
 
@@ -18,17 +19,38 @@ def _label(name: str) -> Wording:
     return say(f"report.label.{name}")
 
 
-def ring_rows(made_of: Compound, values: Values, stand_in: StandardSize | None) -> Iterator[Row]:
+def ring_rows(made_of: Compound, values: Values, is_chosen: bool, stand_in: StandardSize | None) -> Iterator[Row]:
+    """`is_chosen` is false for the user's own ring, which need not be ordered."""
     compound = joined(material_name(made_of.material, made_of.variant), made_of.hardness)
     if "ring_id" not in values:
         yield Row(_label("cord"), toleranced(values["cord"]), compound)
         return
     ring_id, cord = values["ring_id"], values["cord"]
-    is_standard = stand_in is not None and (stand_in.ring_id, stand_in.cord) == (ring_id.nominal, cord.nominal)
-    spread = joined(compound, stand_in.name if stand_in and is_standard else None, separator=", ")
-    yield Row(_label("ring"), ring_size(ring_id.nominal, cord.nominal), spread, ring_id.cites[:-1])
-    if stand_in and not is_standard and len(ring_id.cites) > 1:
+    listed = listed_size(ring_id.nominal, cord.nominal)
+    # A listed size without a code leaves the naming to the coded one below it.
+    is_named = not stand_in if listed else is_chosen
+    spread = joined(compound, size_name(listed) if is_named else None, separator=", ")
+    cites = (*ring_id.cites[:-1], *([listed.citation] if listed and is_named else []))
+    yield Row(_label("ring"), ring_size(ring_id.nominal, cord.nominal), spread, tuple(dict.fromkeys(cites)))
+    if stand_in:
         yield Row(_label("standard"), standard_size(stand_in), None, (stand_in.citation,))
+
+
+def backup_row(gland: Gland, values: Values) -> Iterator[Row]:
+    """What to order, and where it goes. It spans the groove from its bottom to the sealing surface."""
+    if "backup_width" not in values:
+        return
+    count, thickness = round(values["backup_count"].nominal), values["backup_width"]
+    ends = sorted(
+        values[name].nominal
+        for name in ("groove_diameter", "bore" if gland.seal == "piston" else "shaft")
+        if name in values
+    )
+    size = say("report.backup.thick", count=count, thickness=toleranced(thickness))
+    if len(ends) == 2:
+        size = say("report.backup.size", size=size, inner=Length(ends[0]), outer=Length(ends[1]))
+    cites = (rule("backup_rings", gland.book).citation, *thickness.cites)
+    yield Row(_label("backup"), joined(size, say(f"report.backup.side_{count}"), separator=", "), None, cites)
 
 
 def groove_rows(gland: Gland, values: Values) -> Iterator[Row]:
@@ -46,6 +68,9 @@ def groove_rows(gland: Gland, values: Values) -> Iterator[Row]:
     elif "groove_outer" in values:
         walls = {name: toleranced(values[f"groove_{name}"]) for name in ("outer", "inner")}
         yield Row(_label("groove_walls"), say("report.walls", **walls))
+    if land := values.get("land"):
+        text = say("report.land", land=Length(land.nominal), opening=Length(values["opening"].nominal))
+        yield Row(_label("land"), text, None, (outside_rule("land").citation,))
     if side := values.get("side"):
         yield Row(_label("side"), toleranced(side), span(side, 2), side.cites[:1])
     elif depth := values.get("depth"):

@@ -3,7 +3,7 @@
 from ...calculator.sizes import Size
 from ...library.phrases import Length, Number, Wording, joined, say
 from ...library.quantities import unit_of
-from ...library.standards import StandardSize
+from ...library.standards import METRIC, StandardSize
 
 _VACUUM = 0.5  # bar; below this a pressure reads better in mbar
 _FINEST = 0.001
@@ -21,7 +21,9 @@ def amount(name: str, value: float) -> Wording:
     unit = unit_of(name)
     if unit == "bar" and 0 < value < _VACUUM:
         return joined("<" if value < _FINEST / 1000 else None, max(value * 1000, _FINEST), "mbar")
-    return Length(value) if unit == "mm" else joined(round(value, 1 if unit in ("bar", "°C") else 2), unit)
+    if unit == "mm":
+        return Length(value)
+    return joined(round(value, 1 if unit in ("bar", "°C") else 2), unit or None)
 
 
 def with_unit(name: str, value: float) -> Wording:
@@ -63,5 +65,13 @@ def ring_size(ring_id: float, cord: float) -> Wording:
     return joined(Length(round(ring_id, 2)), "×", Length(round(cord, 2)))
 
 
+def size_name(size: StandardSize | None) -> Wording:
+    if size is None:
+        return say("report.ring.to_order")
+    return say("report.ring.metric") if size.listed_in == METRIC else size.name
+
+
 def standard_size(size: StandardSize) -> Wording:
-    return joined(size.name, " (", ring_size(size.ring_id, size.cord), ")", separator="")
+    name, ring = size_name(size), ring_size(size.ring_id, size.cord)
+    first, second = (name, ring) if size.code else (ring, name)
+    return joined(first, " (", second, ")", separator="")

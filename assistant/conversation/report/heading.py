@@ -30,7 +30,7 @@ def facts(case: Case, used: Collection[str] | None = None) -> list[Wording]:
     parts += [*case.materials, *map(medium_name, case.media)]
     if case.condition("pulsating"):
         parts.append(say("sources.cell.pulsating"))
-    if case.condition("backup"):
+    if case.condition("backup") and "backup_count" not in case.quantities:
         parts.append(say("report.with_backup"))
     if method := case.options.get("thinning"):
         parts.append(say(f"report.thinning.{method}"))

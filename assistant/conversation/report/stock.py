@@ -5,8 +5,8 @@ from functools import cache, partial
 from typing import NamedTuple
 
 from ...calculator.assessment import Assessment
+from ...calculator.duty_checks import judge_gap
 from ...calculator.findings import severity, worst
-from ...calculator.gaps import judge_gap
 from ...calculator.ranking import rank, ring_of, window
 from ...library.kinds import Verdict
 from ...library.materials import materials

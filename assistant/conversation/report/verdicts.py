@@ -2,18 +2,22 @@
 
 from collections.abc import Iterator
 
+from ...calculator import formulas
 from ...calculator.assessment import RING_FIT, Assessment, dissent
+from ...calculator.checks import squeeze_limits
+from ...calculator.duty_checks import VERY_HOT
 from ...calculator.findings import Finding, worst
-from ...calculator.gaps import allowance, gap_table, too_hot
+from ...calculator.fits import unknown_fits
+from ...calculator.gaps import allowance, gap_table, too_hot, widest_gap
 from ...library.books import short_title
-from ...library.phrases import Length, Number, Series, Wording, joined, say
-from ...library.rules import rule
+from ...library.phrases import Length, Number, Series, Wording, say
+from ...library.rules import outside_rule, rule
 from ...library.tables import tables_of
-from ..answer import Bar, Block, Paragraph, Row
-from .figures import name_of, percent, ratio_span
+from ..answer import Bar, Block, Paragraph, Row, quoted
+from .figures import name_of, percent, ratio_span, toleranced
 
 
-def _cause(assessment: Assessment, finding: Finding) -> Wording:
+def cause_of(assessment: Assessment, finding: Finding) -> Wording:
     gland, values, _ = assessment
     figures: dict[str, Wording] = dict(finding.limits)
     if size := values.get(finding.name):
@@ -23,15 +27,39 @@ def _cause(assessment: Assessment, finding: Finding) -> Wording:
             key: Number(value, 2 if round(value, 1) in finding.limits.values() else 1) for key, value in shown.items()
         }
     figures |= {"hardness": gland.duty.hardness or "", "pressure": round(gland.duty.pressure or 0, 1)}
+    return say(f"report.cause.{finding.name}.{finding.cause}", **figures, **_further_figures(assessment, finding))
+
+
+def _further_figures(assessment: Assessment, finding: Finding) -> dict[str, Wording]:
+    gland, values, _ = assessment
     if finding.cause == "hot":
-        figures["temperature"] = rule("gap_conditions")("temperature")
-    return say(f"report.cause.{finding.name}.{finding.cause}", **figures)
+        return {"temperature": rule("gap_conditions")("temperature")}
+    if finding.cause == VERY_HOT:
+        return {"temperature": outside_rule("hot_gap")("temperature")}
+    if finding.cause == "backup_gap":
+        return {"gap": Length(values["gap"].max), "widest": Length(widest_gap(gland))}
+    if finding.cause == "by_cord":
+        limits = squeeze_limits(gland.service, values["cord"].nominal, gland.book)
+        return {"low": limits.by_cord_min, "high": limits.by_cord_max}
+    if finding.name == "land":
+        inner = formulas.ring_od(values["opening"].nominal, finding.limits["min"])
+        return {"land": Length(values["land"].nominal), "inner": Length(inner)}
+    if finding.name == "fit":
+        return {"sizes": Series(tuple(map(toleranced, unknown_fits(gland))), last="and")}
+    return {}
+
+
+def is_told_in_row(assessment: Assessment, finding: Finding) -> bool:
+    """A check without figures of its own has its cause in their place."""
+    if finding.name == "gap":
+        return "max" not in finding.limits and finding.cause not in ("hot", VERY_HOT, "backup_gap")
+    return finding.name in ("squeeze", "fill") and finding.name not in assessment.values
 
 
 def _ratio_row(assessment: Assessment, finding: Finding) -> Row:
     size, label = assessment.values.get(finding.name), say(f"report.label.{finding.name}")
     if size is None:
-        return Row(label, _cause(assessment, finding), None, finding.cites, finding.verdict)
+        return Row(label, cause_of(assessment, finding), None, finding.cites, finding.verdict)
     limits = finding.limits
     bar = Bar(size.min, size.nominal, size.max, limits["min"], limits["max"]) if limits else None
     return Row(label, percent(size.nominal), ratio_span(size), finding.cites[:1], finding.verdict, bar)
@@ -50,13 +78,13 @@ def _ring_fit_row(assessment: Assessment, findings: list[Finding]) -> Row:
         if each.name != "seating" and not (each.name == "stretch" and is_clear_of_inner_wall)
     ]
     verdict = worst(each.verdict for each in findings)
-    return Row(say("report.label.ring_fit"), Series(tuple(parts)), None, findings[0].cites, verdict)
+    return Row(say("report.label.ring_fit"), Series(tuple(parts)), None, findings[0].cites[:1], verdict)
 
 
 def _gap_row(assessment: Assessment, finding: Finding) -> Row:
     values, label = assessment.values, say("report.label.gap")
     if "max" not in finding.limits:
-        return Row(label, _cause(assessment, finding), None, finding.cites, finding.verdict)
+        return Row(label, cause_of(assessment, finding), None, finding.cites, finding.verdict)
     figures = {"centred": Length(values["gap"].max), "allowed": Length(finding.limits["max"])}
     text = say("report.face_gap", **figures)
     if "gap_offcentre" in values:
@@ -69,19 +97,19 @@ def check_rows(assessment: Assessment) -> Iterator[Row]:
     yield from (_ratio_row(assessment, findings[name]) for name in ("squeeze", "fill") if name in findings)
     if ring_fit := [findings[name] for name in RING_FIT if name in findings]:
         yield _ring_fit_row(assessment, ring_fit)
-    if "gap" in findings:
-        yield _gap_row(assessment, findings["gap"])
+    # Without figures, a gap that warns or fails would only repeat the reason at the top.
+    if (gap := findings.get("gap")) and ("max" in gap.limits or not gap.needs_remedy):
+        yield _gap_row(assessment, gap)
     if speed := findings.get("speed"):
         text = say("report.speed", speed=round(assessment.gland.duty.speed or 0, 2), max=speed.limits["max"])
         yield Row(say("report.label.speed"), text, None, speed.cites, speed.verdict)
 
 
-def causes(assessment: Assessment) -> Iterator[Block]:
+def passing_remarks(assessment: Assessment) -> Iterator[Block]:
+    """What is worth knowing about a check that passes."""
     for finding in assessment.findings.values():
-        told_in_row = "max" not in finding.limits and (finding.name == "gap" or finding.name not in assessment.values)
-        if finding.cause and not told_in_row:
-            role = "remark" if finding.verdict == "ok" else "text"
-            yield Paragraph(_cause(assessment, finding), finding.cites[1:] if finding.needs_remedy else (), role)
+        if finding.verdict == "ok" and finding.cause and not is_told_in_row(assessment, finding):
+            yield Paragraph(cause_of(assessment, finding), finding.cites[2:], "remark")
 
 
 def disagreements(assessment: Assessment) -> Iterator[Block]:
@@ -105,22 +133,19 @@ def gap_table_remark(assessment: Assessment) -> Iterator[Block]:
 
 def open_gap_remarks(assessment: Assessment) -> Iterator[Block]:
     """A pressure whose gap could not be judged must not pass in silence."""
-    gland, conditions = assessment.gland, rule("gap_conditions")
-    if gland.duty.pressure is None or "gap" in assessment.values or gland.duty.backed_up:
+    gland, values, findings = assessment
+    if gland.duty.pressure is None or "gap" in values or gland.seal == "face" or gland.backed_up:
         return
-    if "gap" not in assessment.findings and gland.seal != "face" and "squeeze" in assessment.values:
+    if "squeeze" in values and assessment.verdict_of("gap") in ("ok", "warn"):
         yield Paragraph(say("report.check.gap_not_judged"), role="remark")
-    if too_hot(gland.duty):
-        yield Paragraph(
-            say("report.cause.gap.hot", temperature=conditions("temperature")), (conditions.citation,), verdict="warn"
-        )
+    if too_hot(gland.duty) and "gap" not in findings:
+        yield quoted(rule("gap_conditions").citation)
 
 
 def allowed_gap_row(assessment: Assessment) -> Iterator[Row]:
     """For a pressure without a gap to judge."""
-    gland = assessment.gland
-    if gland.duty.pressure is not None and "gap" not in assessment.findings:
+    gland, finding = assessment.gland, assessment.findings.get("gap")
+    if gland.duty.pressure is not None and (finding is None or (finding.needs_remedy and "allowed" in finding.limits)):
         allowed = allowance(gland, gland.duty.pressure)
         text = say("report.gap_allowed", gap=Length(allowed.gap or 0), hardness=allowed.hardness or "")
-        extra = say("report.cover_gap") if gland.seal == "face" else None
-        yield Row(say("report.label.gap_allowed"), joined(text, extra, separator="; "), None, allowed.cites)
+        yield Row(say("report.label.gap_allowed"), text, None, allowed.cites)

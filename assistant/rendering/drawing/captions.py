@@ -27,7 +27,7 @@ class Captions:
         """With its fit or tolerance, or in brackets where it only follows from other sizes on the drawing."""
         if name not in self.sizes:
             return None
-        size, sign = self.sizes[name], "Ø" * (name.startswith("groove_") or name in ("shaft", "bore"))
+        size, sign = self.sizes[name], "Ø" if name.startswith("groove_") or name in ("shaft", "bore") else ""
         return f"({sign}{self.voice(size.nominal)})" if self._follows(name) else sign + self.voice(toleranced(size))
 
     def _follows(self, name: str) -> bool:
@@ -81,6 +81,14 @@ class Captions:
             return self.voice(joined(name_of("cord"), sizes["cord"].nominal))
         return self.voice(joined(name_of("ring"), ring_size(sizes["ring_id"].nominal, sizes["cord"].nominal)))
 
+    def backup(self) -> str | None:
+        if not self._section.backups:
+            return None
+        size = say(
+            "report.backup.thick", count=len(self._section.backups), thickness=self.sizes["backup_width"].nominal
+        )
+        return self.voice(say("drawing.backup_ring", size=size))
+
     def pressure(self) -> str:
         layout = self._section.layout
         is_told = layout.pressure_side == "both" or (layout.seal == "face" and layout.pressure_side)
@@ -107,6 +115,7 @@ class Captions:
         return ["flank"] * (shape == "trapezoid") + ["width"] * (shape != "triangle" and "width" not in self.sizes)
 
     def needs_backup(self) -> bool:
+        """Whether one is advised that the groove, as drawn, has no room for."""
         texts = (block.text for block in self._answer.body if isinstance(block, Paragraph))
         return any(key.startswith("report.backup.fit") for text in texts for key in keys_in(text))
 
@@ -127,6 +136,8 @@ class Captions:
         for name, arc in self._section.arcs.items():
             if radius_of(*arc) < sizes[name].nominal - 1e-6:
                 yield say("drawing.cramped", radius=sizes[name].nominal, drawn=round(radius_of(*arc), 2))
+        if backup := self.backup():
+            yield f"{capital(backup)}, {self.voice.text(f'report.backup.side_{len(self._section.backups)}')}."
         if self.needs_backup():
             yield say("drawing.backup")
         if "perimeter" in sizes:

@@ -13,7 +13,7 @@ from .plan import Plan
 from .shapes import TEXT_SIZE, Dimension, Path, Text
 
 # With the colour's number in CAD.
-_LAYERS = {"GROOVE": 7, "INDICATIVE": 1, "MATING": 8, "RING": 5, "AXIS": 4, "DIMENSIONS": 3, "NOTES": 7}
+_LAYERS = {"GROOVE": 7, "INDICATIVE": 1, "MATING": 8, "BACKUP": 2, "RING": 5, "AXIS": 4, "DIMENSIONS": 3, "NOTES": 7}
 _ANNOTATION_PENS = ("thin", "centre", "arrow", "pressure")
 _ALIGNMENTS = {0: TextEntityAlignment.LEFT, 0.5: TextEntityAlignment.CENTER, 1: TextEntityAlignment.RIGHT}
 _CAPITAL_HEIGHT = 0.7 * TEXT_SIZE  # CAD sizes text by its capitals
@@ -76,6 +76,8 @@ class _Model:
             self._profile(run, "INDICATIVE" if run[0].indicative else "GROOVE")
         if section.ring:
             self._profile([Vertex(*point) for point in section.ring], "RING", close=True)
+        for backup in section.backups:
+            self._profile([Vertex(*point) for point in backup], "BACKUP", close=True)
         if self._axis_from:
             reach = 2 * section.depth
             ends = ((0, -reach), (0, reach)) if section.layout.seal == "face" else ((plan.left, 0), (plan.right, 0))

@@ -79,6 +79,7 @@ class Plan:
         yield from (grooved, *hatching(grooved.points, -1), mating, *hatching(mating.points, 1))
         if section.ring:
             yield self._path(section.ring, "ring")
+        yield from (self._path(backup, "backup") for backup in section.backups)
         yield self._path(face, "surface")
         for run in runs(section.grooved_face(self.left, self.right)):
             yield self._path(flattened(run), "indicative" if run[0].indicative else "surface")

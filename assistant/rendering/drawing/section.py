@@ -31,6 +31,7 @@ class Section(NamedTuple):
     shoulder: list[Vertex]  # a triangle's inner corner, which belongs to the mating part
     ring: list[Point]
     arcs: dict[str, tuple[Vertex, Vertex]]  # one of each given radius
+    backups: tuple[list[Point], ...] = ()
 
     @property
     def is_triangle(self) -> bool:
@@ -45,7 +46,9 @@ class Section(NamedTuple):
     def pressure_from(self) -> tuple[int, ...]:
         """-1 is the left."""
         side = self.layout.pressure_side
-        return (-1, 1) if side == "both" else (1,) if side == "outside" and self.layout.seal == "face" else (-1,)
+        if side == "both":
+            return -1, 1
+        return (1,) if side == "outside" and self.layout.seal == "face" else (-1,)
 
     def grooved_face(self, left: float, right: float) -> list[Vertex]:
         end = [] if self.is_triangle else [Vertex(right, self.gap)]
@@ -99,8 +102,9 @@ def _channel(layout: Layout, sizes: dict[str, float]) -> Section:
     depth, cord, is_trapezoid = sizes["depth"], _cord(sizes), layout.shape == "trapezoid"
     gap, thickness = min(_gap(sizes), depth), cord or depth
     roomy = max(pi / 4 * thickness**2 / depth / _INDICATIVE_FILL, 1.2 * thickness)
+    roomy += sizes.get("backup_count", 0) * sizes.get("backup_width", 0)
     half = (sizes.get("width") or (_INDICATIVE_OPENING * thickness if is_trapezoid else roomy)) / 2
-    widest = half + is_trapezoid * (depth - gap) * tan(_INDICATIVE_FLANK)
+    widest = half + ((depth - gap) * tan(_INDICATIVE_FLANK) if is_trapezoid else 0)
     corners = [
         (-widest - depth, gap),
         (-half, gap),
@@ -116,13 +120,34 @@ def _channel(layout: Layout, sizes: dict[str, float]) -> Section:
     for given in (len(arcs[0]) + len(arcs[1]) - 1, -1):  # the bottom, and the surface after the groove
         groove[given] = groove[given]._replace(indicative=False)
     radii = {name: (arc[0], arc[-1]) for name, arc in zip(names, arcs, strict=True) if name in sizes}
-    ring = []
-    if cord:
-        # Rubber does not flow into the flare of a rounded edge.
-        cavity = [(-half, 0), corners[1], *flattened([*arcs[1], *arcs[2]]), corners[4], (half, 0)]
-        ring = squeezed(cord, cavity, (0, depth - min(cord, depth) / 2))
-        if layout.seal == "face" and not is_guess and "perimeter" not in sizes:
-            # A face seal's ring is sized to lie against the wall that the pressure pushes it to.
-            shift = max(half - max(x for x, _ in ring), 0) * (-1 if layout.pressure_side == "outside" else 1)
-            ring = [(x + shift, y) for x, y in ring]
-    return Section(layout, depth, gap, (-half, half), (-widest, widest), groove, [], ring, radii)
+    section = Section(layout, depth, gap, (-half, half), (-widest, widest), groove, [], [], radii)
+    # Rubber does not flow into the flare of a rounded edge.
+    cavity = [(-half, 0), corners[1], *flattened([*arcs[1], *arcs[2]]), corners[4], (half, 0)]
+    left, right, backups = -widest, widest, []
+    for side in _backup_sides(section, sizes):
+        face = side * (half - sizes["backup_width"])
+        backups.append(_backup(cavity, face, side, depth))
+        left, right = (left, face) if side > 0 else (face, right)
+    if not cord:
+        return section._replace(backups=tuple(backups))
+    if backups:
+        cavity = [(min(max(x, left), right), y) for x, y in cavity]
+    ring = squeezed(cord, cavity, ((left + right) / 2, depth - min(cord, depth) / 2))
+    if layout.seal == "face" and not is_guess and "perimeter" not in sizes:
+        # A face seal's ring is sized to lie against the wall that the pressure pushes it to.
+        shift = max(right - max(x for x, _ in ring), 0) * (-1 if layout.pressure_side == "outside" else 1)
+        ring = [(x + shift, y) for x, y in ring]
+    return section._replace(ring=ring, backups=tuple(backups))
+
+
+def _backup_sides(section: Section, sizes: dict[str, float]) -> tuple[int, ...]:
+    """Away from the pressure. -1 is the left."""
+    if not {"backup_count", "backup_width"} <= sizes.keys():
+        return ()
+    return (-1, 1) if sizes["backup_count"] > 1 else (-section.pressure_from[0],)
+
+
+def _backup(cavity: list[Point], face: float, side: int, depth: float) -> list[Point]:
+    """The end of the cavity that lies beyond `face`."""
+    beyond = [(x, y) for x, y in cavity if side * x > side * face]
+    return [(face, depth), *beyond, (face, 0)] if side > 0 else [(face, 0), *beyond, (face, depth)]

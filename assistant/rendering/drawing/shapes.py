@@ -25,6 +25,7 @@ PENS = {
     "mating": Pen((150, 156, 165), fill=(248, 249, 250)),
     "hatch": Pen((165, 171, 180), 0.13),
     "ring": Pen(fill=(52, 58, 68)),
+    "backup": Pen(_INK, fill=(233, 196, 106)),
     "surface": Pen(_INK, 0.45),
     "indicative": Pen(_INK, 0.35, dashes=(1.6, 1.1)),
     "thin": Pen(_INK),

@@ -1,0 +1,85 @@
+"""Chooses the cord: the usual one for the diameter, or one near it with which a listed ring passes."""
+
+from collections.abc import Iterable, Iterator
+
+from ..library.quantities import members
+from ..library.rules import outside_rule
+from ..library.standards import METRIC, listed_cords, listed_rings, usual_cords
+from . import formulas
+from .design import Design, design
+from .gland import Gland
+from .relations import nominals
+from .ring_choice import FLAWLESS, grade
+from .rings import class_b_cord
+from .sizes import Impossible, at_most, within
+
+_CORDS_AROUND = 4  # a ring's inner diameter lies within this many cords, and the allowed stretch, of what it seals
+
+
+def sealed_diameter(gland: Gland) -> float | None:
+    values = nominals(gland)
+    names = ("groove_mean", *members("placing"), "groove_diameter", "opening")
+    return next((values[name] for name in names if name in values), None)
+
+
+def _usual_row(diameter: float) -> tuple[float, float, float]:
+    return next((row for row in usual_cords() if at_most(diameter, row[0])), usual_cords()[-1])
+
+
+def usual_cord(gland: Gland, diameter: float) -> float:
+    _, cord, metric = _usual_row(diameter)
+    return cord if gland.inches else metric
+
+
+def series_rank(gland: Gland, cord: float) -> int:
+    """The question's own series comes first, and of the metric ones that which is easiest to buy."""
+    home = listed_cords().get(cord)
+    if home == ("as568" if gland.inches else METRIC):
+        return 0
+    return 2 if home == "as568" else 1
+
+
+def cords_to_try(gland: Gland, diameter: float) -> list[float]:
+    """The usual cord, then those that are not strange for this diameter and have rings of about its size."""
+    own, centre, usual = outside_rule("cord_by_diameter"), _usual_row(diameter)[1], usual_cord(gland, diameter)
+    thinnest, thickest = formulas.shrunk(centre, own("thinner")), formulas.grown(centre, own("thicker"))
+
+    def is_listed(cord: float) -> bool:
+        reach = _CORDS_AROUND * cord + formulas.share(diameter, outside_rule("ring_seating")("buckles"))
+        return any(not size.is_boss for size in listed_rings(cord, diameter - reach, diameter + reach))
+
+    others = [cord for cord in listed_cords() if cord != usual and within(cord, thinnest, thickest) and is_listed(cord)]
+    return [usual, *sorted(others, key=lambda cord: (series_rank(gland, cord), max(cord / usual, usual / cord)))]
+
+
+def with_class_b_cord(gland: Gland, cord: float) -> Gland:
+    return gland.changed(cord=class_b_cord(cord, gland.book))
+
+
+def designs(gland: Gland, cords: Iterable[float]) -> Iterator[Design]:
+    for cord in cords:
+        try:
+            yield design(with_class_b_cord(gland, cord))
+        except Impossible:
+            continue
+
+
+def design_any_cord(gland: Gland, diameter: float) -> Design:
+    cords, flawed = cords_to_try(gland, diameter), []
+    for found in designs(gland, cords):
+        if found.row and grade(found.assessment) == FLAWLESS:
+            return found
+        flawed.append(found)
+    if not flawed:
+        return design(with_class_b_cord(gland, cords[0]))  # raises, with the reason
+    return min(flawed, key=lambda each: (grade(each.assessment), each.row is None))
+
+
+def other_cords(gland: Gland, diameter: float, chosen: float) -> Iterator[float]:
+    """The next thinner and the next thicker cord of the same series, if a listed ring of it passes."""
+    cords = [cord for cord in cords_to_try(gland, diameter) if series_rank(gland, cord) == 0]
+    thinner = max((cord for cord in cords if cord < chosen), default=None)
+    thicker = min((cord for cord in cords if cord > chosen), default=None)
+    for found in designs(gland, filter(None, (thinner, thicker))):
+        if found.row and grade(found.assessment) == FLAWLESS:
+            yield found.assessment.values["cord"].nominal
