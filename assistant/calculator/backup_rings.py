@@ -4,7 +4,7 @@ from ..library.rules import outside_rule, rule
 from ..library.standards import BackupRow, backup_rows
 from . import formulas
 from .gland import Gland
-from .relations import nominals
+from .plans import nominals
 from .sizes import Size, sized, tidy
 
 

@@ -3,7 +3,7 @@
 from ..library.phrases import Length, Series, joined, say
 from .extremes import measure
 from .gland import Gland
-from .relations import plan
+from .plans import plan
 from .sizes import Impossible, within
 
 _DERIVABLE = ("gap", "cut_depth", "depth", "groove_mean", "width", "ring_od")

@@ -8,7 +8,7 @@ from ..library.standards import METRIC, listed_cords, listed_rings, usual_cords
 from . import formulas
 from .design import Design, design
 from .gland import Gland
-from .relations import nominals
+from .plans import nominals
 from .ring_choice import FLAWLESS, grade
 from .rings import class_b_cord
 from .sizes import Impossible, at_most, within

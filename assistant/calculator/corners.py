@@ -5,7 +5,7 @@ from functools import lru_cache
 from itertools import product
 
 from .gland import Gland
-from .relations import Plan, known_sizes, plan
+from .plans import Plan, known_sizes, plan
 
 
 def _places(own: Sequence[str], wider: Sequence[str]) -> list[int]:

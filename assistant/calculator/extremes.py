@@ -7,8 +7,8 @@ from ..library.quantities import group
 from . import formulas
 from .corners import corners, own_corners
 from .gland import Gland
+from .plans import Plan, Step, evaluate, known_sizes, plan, steps_toward
 from .possibility import possible_nominals, require_positive
-from .relations import Plan, Step, evaluate, known_sizes, plan, steps_toward
 from .sizes import Impossible, Size, tidy
 
 _MAY_TURN = frozenset({"squeeze", "squeeze_offcentre", "squeeze_length", "protrusion", "fill"})

@@ -12,8 +12,8 @@ from .cord_choice import series_rank
 from .design import depths_to_try, width_for, width_step
 from .fits import moved
 from .gland import Gland
+from .plans import nominals, plan
 from .ranking import with_cord
-from .relations import nominals, plan
 from .seating import choose_ring_id, ring_fits
 from .sizes import Impossible, Size, sized, tidy
 

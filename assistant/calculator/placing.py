@@ -9,7 +9,7 @@ from . import formulas
 from .backup_rings import widened, with_backup_thickness
 from .fits import fitted, has_fits
 from .gland import Gland
-from .relations import nominals
+from .plans import nominals
 from .seating import ring_fits, roundest, seat_of, seating_rule, seating_source
 from .sizes import Size, sized, tidy
 

@@ -6,7 +6,7 @@ from ..library.kinds import Seal
 from ..library.phrases import Length, say
 from ..library.quantities import group
 from .gland import Gland
-from .relations import known_sizes, plan
+from .plans import known_sizes, plan
 from .sizes import Impossible, at_most
 
 _MOST_STRETCH = 100

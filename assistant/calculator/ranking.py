@@ -12,8 +12,8 @@ from .checks import judge_fill, judge_squeeze, squeeze_limits
 from .cord_choice import series_rank, with_class_b_cord
 from .findings import severity
 from .gland import Gland
+from .plans import nominals
 from .possibility import possible_nominals
-from .relations import nominals
 from .ring_choice import Grade, grade, with_best_ring
 from .ring_fit import SMALL_SEAL, judge_ring_fit
 from .rings import class_b, class_b_cord, nearest_sizes

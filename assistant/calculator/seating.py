@@ -8,7 +8,7 @@ from ..library.rules import outside_rule, rule
 from ..library.standards import StandardSize, listed_rings
 from . import formulas
 from .gland import Gland
-from .relations import nominals
+from .plans import nominals
 from .ring_fit import SMALL_SEAL, judge_ring_fit
 from .rings import class_b_id
 from .sizes import Size, at_least, multiples_near, tidy, within

@@ -9,8 +9,8 @@ from ..library.phrases import Series, say
 from .formulas import Operand
 from .gland import Gland
 from .numeric_roots import bracketed_roots
+from .plans import Step, evaluate, known_sizes, plan, steps_toward
 from .possibility import possible_nominals
-from .relations import Step, evaluate, known_sizes, plan, steps_toward
 from .sizes import Impossible, sized
 
 _PRECISION = sympy.Rational(1, 10**12)

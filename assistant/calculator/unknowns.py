@@ -5,7 +5,7 @@ from itertools import combinations, permutations
 
 from ..library.quantities import group, ranked
 from .gland import Gland
-from .relations import plan
+from .plans import plan
 
 
 def _open(gland: Gland, names: Sequence[str], *also_known: str) -> list[str]:

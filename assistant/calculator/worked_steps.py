@@ -7,7 +7,8 @@ from ..library.citations import Citation
 from ..library.phrases import Series, Wording, say
 from .corners import corners
 from .gland import Gland
-from .relations import Relation, nominals, plan, steps_toward
+from .plans import nominals, plan, steps_toward
+from .relations import Relation
 
 _SUM, _PRODUCT, _POWER, _ATOM = range(4)
 _RAISED = {2: "²", 3: "³"}

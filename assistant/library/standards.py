@@ -2,6 +2,7 @@
 
 from bisect import bisect_left, bisect_right
 from functools import cache, lru_cache
+from itertools import groupby
 from operator import attrgetter
 from typing import NamedTuple
 
@@ -47,25 +48,34 @@ def _rows(name: str) -> list[Entry]:
 
 
 @cache
-def _size_list(name: str) -> list[StandardSize]:
+def _rows_by_cord(name: str) -> dict[float, list[Entry]]:
+    """A design needs only a cord or two, so the rest of a row is read when it is asked for."""
+    runs = (list(rows) for _, rows in groupby(_rows(_SIZE_LISTS[name]), lambda row: row.fields.get("cord")))
+    by_cord: dict[float, list[Entry]] = {}
+    for rows in runs:
+        by_cord.setdefault(rows[0].number("cord"), []).extend(rows)
+    return by_cord
+
+
+def _size_list(name: str, cord: float) -> list[StandardSize]:
     return [
         StandardSize(
             row.fields.get("code", ""),
             row.number("ring_id"),
-            row.number("cord"),
+            cord,
             row.optional_number("ring_id_tolerance_a"),
             row.optional_number("cord_tolerance_a"),
             name,
             row.fields.get("series") == "boss",
         )
-        for row in _rows(_SIZE_LISTS[name])
+        for row in _rows_by_cord(name).get(cord, ())
     ]
 
 
 @cache
 def standard_sizes() -> dict[str, StandardSize]:
     """The sizes that have a code, by that code."""
-    return {size.code: size for name in _CODED_LISTS for size in _size_list(name)}
+    return {size.code: size for name in _CODED_LISTS for cord in _rows_by_cord(name) for size in _size_list(name, cord)}
 
 
 @cache
@@ -77,14 +87,14 @@ def _metric_runs() -> list[tuple[float, float, float, float]]:
 @cache
 def listed_cords() -> dict[float, str]:
     """Every cord in which rings are listed, with the list that is most its home."""
-    cords = {size.cord: name for name in reversed(_SIZE_LISTS) for size in _size_list(name)}
+    cords = {cord: name for name in reversed(_SIZE_LISTS) for cord in _rows_by_cord(name)}
     return dict(sorted((cords | {cord: METRIC for cord, *_ in _metric_runs()}).items()))
 
 
 @lru_cache(maxsize=256)
 def _sizes_of(about: float) -> list[StandardSize]:
     cord = next((each for each in listed_cords() if abs(each - about) <= SAME_CORD), about)
-    sizes = [size for name in _SIZE_LISTS for size in _size_list(name) if size.cord == cord]
+    sizes = [size for name in _SIZE_LISTS for size in _size_list(name, cord)]
     for first, last, step in (run[1:] for run in _metric_runs() if run[0] == cord):
         counts = range(round((last - first) / step) + 1)
         sizes += [StandardSize("", first + count * step, cord, None, None, METRIC) for count in counts]

@@ -11,7 +11,7 @@ from .spans import Line, Span, length, wrap
 
 # Indexed by the filled quarters: 1 top left, 2 top right, 4 bottom left, 8 bottom right.
 _QUARTERS = " ▘▝▀▖▌▞▛▗▚▐▜▄▙▟█"
-_GROOVED, _MATING, _BACKUP = "▒", "░", "║"
+_GROOVED, _MATING, _BACKUP = "▒", "░", "┃"
 _PRESSURE_ARROWS: dict[tuple[int, ...], str] = {(-1,): "→ ", (1,): "← ", (-1, 1): "↔ "}
 _LEAST_WALL = 3
 _MOST_WALL = 10

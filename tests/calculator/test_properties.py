@@ -8,7 +8,7 @@ from oring.calculator.assessment import assess
 from oring.calculator.design import design
 from oring.calculator.extremes import measure
 from oring.calculator.gland import Duty, Gland
-from oring.calculator.relations import nominals
+from oring.calculator.plans import nominals
 from oring.calculator.remedies import remedies
 from oring.calculator.rings import class_b, class_b_cord
 from oring.calculator.sizes import Impossible, sized

@@ -7,8 +7,8 @@ from ...calculator import formulas
 from ...calculator.assessment import Assessment, assess
 from ...calculator.checks import squeeze_limits
 from ...calculator.gland import Gland
+from ...calculator.plans import plan, steps_toward
 from ...calculator.possibility import possible_nominals
-from ...calculator.relations import plan, steps_toward
 from ...calculator.sizes import Impossible, Size, sized
 from ...calculator.unknowns import choose_unknowns, missing_sizes
 from ...library.citations import Citation

@@ -1,7 +1,7 @@
 """A ring's sizes, the kinds of seal, and how a ring sits: stretch, compression and thinning."""
 
 from ...calculator import formulas
-from ...calculator.relations import nominals
+from ...calculator.plans import nominals
 from ...calculator.sizes import tidy
 from ...calculator.worked_steps import work_out
 from ...conversation.report.figures import ring_size
