@@ -105,20 +105,28 @@ class Seat:
                 ring_id
             )
 
+        own = max(round(self.ideal, 2), _ROUND_STEPS[-1])
+        if self._is_too_narrow():
+            return own
         if target:
             first = roundest(self.ideal, formulas.share(self._outer, 2 * about), by_the_rule)
         else:
             exact = round(self._diameter, 1) if gland.seating == "centre" else tidy(self._diameter)
             first = exact if exact > 0 and fits(exact) else None
-        return first or self._roundest_that_fits(fits) or max(round(self.ideal, 2), _ROUND_STEPS[-1])
+        return (
+            first or roundest(self.ideal, formulas.share(self._outer, rule("stretch", gland.book)("max")), fits) or own
+        )
 
-    def _roundest_that_fits(self, fits: Callable[[float], bool]) -> float | None:
-        most = rule("stretch", self._gland.book)("max")
-        # A smaller ring trades compression for stretch, so none fits if the smallest allowed is still compressed.
-        smallest = formulas.before_growing(self._diameter, most)
-        if self._gland.seal == "rod" and not fits(smallest):
-            return None
-        return roundest(self.ideal, formulas.share(self._outer, most), fits)
+    def _is_too_narrow(self) -> bool:
+        """A smaller ring trades compression for stretch, so none fits if the smallest allowed is still compressed."""
+        gland, values = self._gland, nominals(self._gland, ring_id=self.ideal)
+        if not {"stretch", "od_compression"} <= values.keys() or values["stretch"] <= -100:
+            return False
+        inner_wall = formulas.grown(self.ideal, values["stretch"])
+        smallest = formulas.before_growing(inner_wall, rule("stretch", gland.book)("max"))
+        return not at_least(
+            rule("od_compression", gland.book)("max"), nominals(gland, ring_id=smallest)["od_compression"]
+        )
 
     def ring(self, ring_id: float) -> Size:
         return class_b_id(ring_id, self._gland.book).citing(seating_source(self._gland, ring_id=ring_id))
