@@ -186,7 +186,13 @@ LIMITS = [
     # NBR shrinks 200 and steel 12 millionths a kelvin: 2.91 (1 − 0.0002 K) · 0.9 = 2.6 (1 − 0.000012 K) at K = 38.6.
     (whole("in_service", "temperature_min", cord=3, depth=2.6), -18.5, -0.2, "none", "warn"),
     # 96.17 % grows by two points when ((1 + 0.0002 K) / (1 + 0.000012 K))² = 1.0208, at K = 55.07.
-    (whole("in_service", "temperature_max", cord=3, depth=2.1, width=3.5, service="vacuum"), 75, 0.2, "none", "warn"),
+    (
+        whole("in_service", "temperature_max", materials=("NBR",), cord=3, depth=2.1, width=3.5, service="vacuum"),
+        75,
+        0.2,
+        "none",
+        "warn",
+    ),
 ]
 
 
