@@ -1,4 +1,4 @@
-"""All topics and all the handbooks' tables."""
+"""All topics, all media and all the handbooks' tables."""
 
 from collections.abc import Callable
 from dataclasses import replace
@@ -6,9 +6,13 @@ from functools import partial
 from typing import NamedTuple
 
 from ..conversation.answer import Answer
+from ..conversation.materials.names import medium_name
 from ..conversation.reference.book_tables import table_question
+from ..conversation.reference.ratings import rate_medium
 from ..conversation.reference.topics import all_tables, all_topics, explain, show_table
 from ..library.books import short_title
+from ..library.media import media
+from ..library.phrases import say
 from ..rendering.spans import capital
 from ..understanding.lexicon import fold
 from .browser import Browser, Item
@@ -20,6 +24,10 @@ class Subject(NamedTuple):
     answer: Callable[[], Answer]
 
 
+def _listed_media() -> list[str]:
+    return [name for name, medium in media().items() if medium.is_covered]
+
+
 class TopicBrowser(Browser[Subject]):
     TEXTS = "topics"
 
@@ -29,6 +37,11 @@ class TopicBrowser(Browser[Subject]):
             Item(said(topic.group_title), said(topic.title), Subject(said(topic.question), partial(explain, topic.id)))
             for topic in all_topics()
         ]
+        for medium in sorted(_listed_media(), key=lambda name: fold(said(medium_name(name)))):
+            subject = Subject(
+                said(say("materials.which_for", medium=medium_name(medium))), partial(rate_medium, medium)
+            )
+            items.append(Item(said(say("topics.group.media")), said(medium_name(medium)), subject))
         for table in all_tables():
             subject = Subject(said(table_question(table)), partial(show_table, table.book, table.name))
             items.append(Item(self.words("topics.tables", book=short_title(table.book)), said(table.title), subject))

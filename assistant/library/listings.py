@@ -1,4 +1,4 @@
-"""Lists beside the groove tables: approvals, surface defects, graded properties and shelf lives."""
+"""Lists beside the groove tables: approvals, surface defects, graded properties, shelf lives, outside guidance."""
 
 from functools import cache
 from typing import NamedTuple
@@ -7,7 +7,7 @@ from .citations import Citation
 from .files import read_csv, read_toml
 from .materials import book_rows
 from .phrases import say
-from .rules import load_rule
+from .rules import Rule, load_rule
 
 _DEFECT_SIZES = ("cord_above", "cord_up_to", "notch_width", "notch_depth", "flow_length", "flow_depth")
 
@@ -77,6 +77,8 @@ def shelf_lives() -> dict[str, ShelfLife]:
     return {row.text("material"): ShelfLife(row.number("initial_years"), row.number("extension_years")) for row in rows}
 
 
-def shelf_life_source() -> Citation:
-    entry = read_toml("knowledge/standards/guidance.toml").child("shelf_life")
-    return load_rule(entry.text("source"), "guidance", "shelf_life", entry).citation
+@cache
+def outside_guidance(name: str) -> Rule:
+    """Guidance from outside the handbooks, cited under its own source."""
+    entry = read_toml("knowledge/standards/guidance.toml").child(name)
+    return load_rule(entry.text("source"), "guidance", name, entry)

@@ -51,18 +51,6 @@ class Resistance(NamedTuple):
     citation: Citation
 
 
-class Medium(NamedTuple):
-    id: str
-    classes: tuple[str, ...]
-    hot: str | None
-    hot_above: float | None
-    reaches: float | None
-    concentrated: str | None
-    inert: bool
-    approval: str | None
-    stands_for: tuple[str, ...]
-
-
 def _word(entry: Entry, name: str) -> str | None:
     return entry.text(name) if entry.has(name) else None
 
@@ -79,24 +67,6 @@ def materials() -> dict[str, Material]:
     return {
         code: Material(code, entry.texts("variants"), *(entry.fields.get(flag) is True for flag in ("costly", "rigid")))
         for code, entry in read_toml("knowledge/materials.toml").children().items()
-    }
-
-
-@cache
-def media() -> dict[str, Medium]:
-    return {
-        name: Medium(
-            name,
-            entry.texts("classes"),
-            _word(entry, "hot"),
-            entry.optional_number("hot_above"),
-            entry.optional_number("reaches"),
-            _word(entry, "concentrated"),
-            entry.fields.get("inert") is True,
-            _word(entry, "approval"),
-            entry.texts("stands_for"),
-        )
-        for name, entry in read_toml("knowledge/media.toml").children().items()
     }
 
 

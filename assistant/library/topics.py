@@ -7,13 +7,6 @@ from typing import NamedTuple
 from .files import Entry, read_toml
 from .phrases import Wording, say
 
-# A fault or a subject word says more about the topic than a quantity's name, and that more than a question word.
-# Sizes and conditions are often named only to say what the question holds for.
-_WEIGHTS = {"symptom": 5.0, "topic": 2.0, "ask": 0.25, "part": 0.5}
-_WEIGHTS |= dict.fromkeys(("label:cord", "label:ring_id", "label:depth", "label:width", "label:pressure"), 0.5)
-_SPECIFIC_BONUS = 2.0
-_FOCUS_BONUS = 0.3  # for a topic that has a rule on a further word of the question
-
 
 class Topic(NamedTuple):
     id: str
@@ -33,6 +26,9 @@ class Topic(NamedTuple):
     def question(self) -> Wording:
         """A message that asks for this topic."""
         return say("topics.explain", title=self.title)
+
+    def flag(self, name: str) -> bool:
+        return self.entry.fields.get(name) is True
 
     def rule_names(self, field: str) -> list[str]:
         return [name for subject in self.entry.texts(field) for name in subject.split()]
@@ -68,8 +64,13 @@ def heard(term: str, concepts: Collection[str]) -> list[str]:
     return [each for each in concepts if each in wanted or f"{each.partition(':')[0]}:*" in wanted]
 
 
+def _weights() -> Entry:
+    return read_toml("knowledge/topic-weights.toml")
+
+
 def _weight(concept: str) -> float:
-    return _WEIGHTS.get(concept) or _WEIGHTS.get(concept.partition(":")[0], 1.0)
+    listed = _weights().child("concepts")
+    return listed.number(next(name for name in (concept, concept.partition(":")[0], "*") if listed.has(name)))
 
 
 def _match(topic: Topic, pattern: str, concepts: Collection[str]) -> Match | None:
@@ -79,7 +80,8 @@ def _match(topic: Topic, pattern: str, concepts: Collection[str]) -> Match | Non
         if bool(found) == term.startswith("!"):
             return None
         used += sorted(found, key=_weight)[-1:]
-    return Match(topic, sum(map(_weight, used)) + _SPECIFIC_BONUS * topic.specific, frozenset(used))
+    bonus = _weights().number("specific") if topic.specific else 0
+    return Match(topic, sum(map(_weight, used)) + bonus, frozenset(used))
 
 
 def matches(concepts: Iterable[str]) -> list[Match]:
@@ -94,7 +96,8 @@ def matches(concepts: Iterable[str]) -> list[Match]:
         )
         if best := max(filter(None, tries), key=lambda match: match.score, default=None):
             rest = [each for each in concepts if each not in best.concepts]
-            found.append(best._replace(score=best.score + _FOCUS_BONUS * bool(topic.first(rest))))
+            bonus = _weights().number("focus") if topic.first(rest) else 0
+            found.append(best._replace(score=best.score + bonus))
     return sorted(found, key=lambda match: -match.score)
 
 
@@ -104,6 +107,6 @@ def nearest(concepts: Collection[str]) -> list[Topic]:
     def shared(topic: Topic) -> float:
         terms = " ".join((*topic.entry.texts("when"), *topic.entry.texts("about"))).split()
         found = {each for term in terms if not term.startswith("!") for each in heard(term, concepts)}
-        return sum(weight for weight in map(_weight, found) if weight >= 1)
+        return sum(weight for weight in map(_weight, found) if weight >= _weight("*"))
 
     return sorted(filter(shared, topics().values()), key=shared, reverse=True)

@@ -98,8 +98,8 @@ def test_a_question_in_inches_is_answered_in_both():
 
 
 def test_an_unknown_medium_is_never_called_suitable():
-    answer = ask("is NBR ok in limonene at 40 °C?")
-    assert (answer["materials"], answer["ignored"]) == ({"NBR": "unknown"}, ["limonene"])
+    answer = ask("is NBR ok in squalane at 40 °C?")
+    assert (answer["materials"], answer["ignored"]) == ({"NBR": "unknown"}, ["squalane"])
 
 
 @pytest.mark.parametrize(

@@ -11,11 +11,13 @@ from oring.conversation.case import Case
 from oring.conversation.handlers import answer_case
 from oring.library.books import books
 from oring.library.files import read_text
-from oring.library.materials import materials, media
+from oring.library.materials import materials
+from oring.library.media import media
 from oring.rendering.record import as_dict
 from oring.understanding.reading import Stated
 
-WORDS = sorted(set(re.findall(r"^((?:topic|symptom):\w+) =", read_text("grammar/en/reference.txt"), re.MULTILINE)))
+LISTS = read_text("grammar/en/reference.txt") + read_text("grammar/en/faults.txt")
+WORDS = sorted(set(re.findall(r"^((?:topic|symptom):\w+) =", LISTS, re.MULTILINE)))
 LABELS = [f"label:{name}" for name in ("squeeze", "fill", "stretch", "gap", "hardness", "pressure", "cord")]
 OTHERS = ["ask:why", "ask:how", "ask:which", "ask:meaning", "ask:books", "condition:tolerance", "topic:table"]
 DESIGN = answer_design(Case("design", {"shaft": Stated(40), "cord": Stated(3.53), "pressure": Stated(90)}, {}))

@@ -13,8 +13,11 @@ from oring.conversation.reference.materials import answer_material
 from oring.conversation.reference.misprints import misprints_of
 from oring.conversation.reference.topics import all_topics, explain
 from oring.library.books import books
+from oring.library.charts import chemicals
 from oring.library.files import list_folder, read_text, read_toml
-from oring.library.materials import materials, media, resistances
+from oring.library.listings import outside_guidance
+from oring.library.materials import materials, resistances
+from oring.library.media import media
 from oring.library.rules import every_book, rules_of
 from oring.library.texts import languages
 from oring.library.topics import concepts_of
@@ -36,7 +39,8 @@ def placeholders(table, path=""):
 
 
 def concepts_in(folder):
-    return set(re.findall(r"^([\w:]+) =", read_text(f"grammar/{folder}/reference.txt"), re.MULTILINE))
+    lists = "".join(read_text(f"grammar/{folder}/{name}") for name in list_folder(f"grammar/{folder}"))
+    return set(re.findall(r"^([\w:]+) =", lists, re.MULTILINE))
 
 
 def assert_reads_and_cites(answer: Answer):
@@ -59,8 +63,7 @@ def test_each_language_has_the_same_texts(area):
 @pytest.mark.parametrize("language", languages())
 def test_every_rule_has_a_source_and_a_text_with_its_figures(language):
     voice = Voice(language)
-    for stated in RULES:
-        assert stated.book in books()
+    for stated in (*RULES, *map(outside_guidance, read_toml("knowledge/standards/guidance.toml").fields)):
         assert stated.citation.section
         text = voice(stated.citation.detail)
         assert [name for name, figure in stated.figures.items() if voice(figure) not in text] == [], stated.name
@@ -106,6 +109,16 @@ def test_material_is_described_and_compared(code):
 def test_every_medium_is_answered():
     for name in media():
         assert_reads_and_cites(answer_material(Case("material", {}, {}, media=(name,))))
+
+
+def test_every_row_of_the_charts_belongs_to_a_medium():
+    assert {row for each in media().values() for row in (*each.rows, *each.strengths, *each.hotter)} == set(chemicals())
+
+
+def test_a_medium_refers_only_to_media_and_materials_that_exist():
+    named = {name for each in media().values() for name in (*each.stands_for, *each.becomes.values(), each.hot)}
+    assert named - {None} <= set(media())
+    assert {each.prefer for each in media().values()} - {None} <= set(materials())
 
 
 @pytest.mark.parametrize("book", books())

@@ -7,7 +7,8 @@ from hypothesis import strategies as st
 from oring.calculator.resistance import RATINGS, Exposure, first_choice, ranked, rate
 from oring.conversation.case import Case
 from oring.conversation.materials.compound import choose_compound
-from oring.library.materials import covered_materials, media
+from oring.library.materials import covered_materials
+from oring.library.media import media
 from oring.understanding.reading import Stated
 
 
@@ -53,7 +54,7 @@ def test_temperature(material, temperature, rating):
         ("NBR", "hfc", 50, "suitable"),
         ("NBR", "hfc", 60, "limited"),  # only one book sets a limit
         ("NBR", "hfd", None, "unsuitable"),
-        ("NBR", "diesel", None, "limited"),
+        ("NBR", "fuel", None, "limited"),
         ("NBR", "hydraulic_oil acetone", None, "unsuitable"),
         ("FKM", "water", 20, "suitable"),
         ("FKM", "water", 70, "limited"),
@@ -61,7 +62,7 @@ def test_temperature(material, temperature, rating):
         ("FKM", "lye", None, "unsuitable"),
         ("FKM", "gear_oil", 150, "suitable"),
         ("FKM", "gear_oil", 160, "limited"),
-        ("EPDM", "brake_fluid", None, "limited"),
+        ("EPDM", "brake_fluid", None, "suitable"),  # a special grade, by three charts any
         ("EPDM", "grease", None, "unsuitable"),
         ("EPDM", "steam", 160, "limited"),  # steam to 175, yet heat to 150
         ("EPDM", "air", 160, "unsuitable"),
@@ -75,7 +76,7 @@ def test_temperature(material, temperature, rating):
         ("FFKM", "refrigerant", None, "unsuitable"),  # fluorine compounds
         ("VMQ", "food", None, "suitable"),
         ("FFKM", "food", None, "unknown"),
-        ("CR", "acetone", None, "unknown"),
+        ("CR", "ketone", None, "unknown"),
         ("FEP", "acid", None, "unknown"),
     ],
 )
@@ -96,7 +97,7 @@ def test_a_named_book_leads():
 
 
 def test_silence_is_never_a_rating():
-    assert {rating.rating for rating in ranked(duty("hydrogen"))} == {"unknown"}
+    assert {rating.rating for rating in ranked(duty("paint"))} == {"unknown"}
 
 
 @pytest.mark.parametrize(
@@ -148,6 +149,6 @@ def test_a_design_keeps_the_users_material_and_judges_it():
 
 
 def test_an_uncovered_medium_leaves_the_pick_to_the_temperature():
-    compound = choose_compound(design_case(media=("hydrogen",), temperature_max=180))
+    compound = choose_compound(design_case(media=("paint",), temperature_max=180))
     assert compound.material == "FKM"
     assert {check.name: check.verdict for check in compound.checks} == {"temperature": "ok", "medium": "unknown"}

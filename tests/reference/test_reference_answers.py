@@ -30,7 +30,7 @@ def row(answer, start):
         ("Is Viton OK in diesel at 120 °C?", {"FKM": "suitable"}),
         ("can I use Buna-N with DOT 4", {"NBR": "unsuitable"}),
         ("Does Kalrez resist acetone?", {"FFKM": "suitable"}),
-        ("is EPDM ok in hydrogen", {"EPDM": "unknown"}),
+        ("is EPDM ok in paint", {"EPDM": "unknown"}),
         ("Which material for vacuum?", {"FKM": "suitable", "VMQ": "limited"}),
         ("Kan NBR tegen water van 90 °C?", {"NBR": "unsuitable"}),
         ("Welk materiaal voor natronloog?", {"EPDM": "suitable", "FKM": "unsuitable"}),
@@ -49,7 +49,7 @@ def test_rating(question, ratings):
 
 
 def test_the_step_from_an_everyday_medium_to_the_books_class_is_shown():
-    assert "acetone (counted as polar solvents)" in flat(ask("Is NBR resistant to acetone?"))
+    assert "toluene (counted as aromatic hydrocarbons)" in flat(ask("Is NBR resistant to toluene?"))
 
 
 def test_a_ranking_rates_all_and_gives_the_reason_against_each():

@@ -1,72 +1,42 @@
 """A material's rating as checks, rows and a remedy, for a design and for a question about the material alone."""
 
-from collections.abc import Iterator
+from collections.abc import Collection, Iterator
 from typing import NamedTuple
 
-from ...calculator.resistance import Exposure, Rating, Reason, classes_of, first_choice, ranked, rate, worst_rating
-from ...library.books import short_title
+from ...calculator.findings import worst
+from ...calculator.resistance import Exposure, Rating, customary, first_choice, ranked, rate, worst_rating
 from ...library.kinds import Verdict
-from ...library.materials import covered_materials, materials, media
+from ...library.materials import covered_materials, materials
 from ...library.phrases import Series, Wording, joined, say
 from ...library.rules import rule
 from ..answer import Block, Check, Cites, Paragraph, Row
 from ..case import Case
-from .approvals import approval_remarks
+from .cautions import approval_remarks, hazards, strength_remarks
+from .duty import covered_part, duty_of
 from .names import material_name, medium_name
+from .reasons import basis, counted_reason, subject
+from .reasons import reason as reason
+from .reasons import temperature_span as temperature_span
 
 VERDICT: dict[str, Verdict] = {"suitable": "ok", "limited": "warn", "unknown": "unknown", "unsuitable": "fail"}
-DUTY_QUANTITIES = ("temperature_min", "temperature_max", "hardness")
-_MOVING = ("hydraulic", "pneumatic", "dynamic", "rotary")
-
-
-def duty_of(case: Case) -> Exposure:
-    concentrated = "topic:concentrated" in case.concepts
-    named = [(media()[name].concentrated if concentrated else None) or name for name in case.media]
-    # "Oil" beside "HLP 46", or "water" beside "hot water", is the same medium named twice.
-    vague = {name for name in named for other in named if _is_vaguer(name, other)}
-    variants = [concept.removeprefix("topic:") for concept in case.concepts if concept.startswith("topic:")]
-    return Exposure(
-        tuple(dict.fromkeys(name for name in named if name not in vague)),
-        case.number("temperature_min"),
-        case.number("temperature_max"),
-        case.number("hardness"),
-        (*variants, *(["dynamic"] if case.service in _MOVING else [])),
-        case.options.get("book"),
-    )
-
-
-def _is_vaguer(name: str, other: str) -> bool:
-    return other in media()[name].stands_for
-
-
-def temperature_span(duty: Exposure) -> Wording:
-    return joined(Series(duty.temperatures, " … "), "°C")
-
-
-def reason(finding: Reason) -> Wording:
-    if finding.parts:
-        views = [joined(f"{short_title(part.cites[0].book)}:", reason(part)) for part in finding.parts]
-        return say("materials.medium.disagree", views=Series(tuple(views), "; "))
-    return say(f"materials.{'medium' if finding.medium else 'temperature'}.{finding.reason}", **finding.figures)
-
-
-def medium_step(medium: str, medium_class: str | None, duty: Exposure) -> Wording:
-    """The medium, and the books' class under which it was looked up where that is another word."""
-    classes = classes_of(media()[medium], duty)
-    if medium_class not in classes:
-        medium_class = next(iter(classes), None)
-    if medium_class in (None, medium) or media()[medium].reaches:
-        return medium_name(medium)
-    return say("materials.counted_as", medium=medium_name(medium), group=say(f"media.name.{medium_class}"))
+_MOST_ALTERNATIVES = 3
 
 
 def finding_rows(rating: Rating, duty: Exposure) -> Iterator[Row]:
     name = material_name(rating.material, rating.variant)
     for finding in rating.findings:
-        subject = medium_step(finding.medium, finding.medium_class, duty) if finding.medium else temperature_span(duty)
         label = say("materials.label.medium" if finding.medium else "materials.label.temperature")
-        text = say("materials.finding", subject=subject, material=name, reason=reason(finding))
+        text = say("materials.finding", subject=subject(finding, duty), material=name, reason=counted_reason(finding))
         yield Row(label, text, cites=finding.cites or silence(), verdict=VERDICT[finding.rating])
+
+
+def basis_rows(rating: Rating, label: Wording) -> Iterator[Row]:
+    """For each medium, what the books and the charts say."""
+    in_media = [finding for finding in rating.findings if finding.medium]
+    for finding in in_media:
+        if rests_on := basis(finding):
+            name = medium_name(str(finding.medium)) if len(in_media) > 1 else None
+            yield Row(label, joined(name, rests_on, separator=" – "))
 
 
 def silence() -> Cites:
@@ -74,38 +44,47 @@ def silence() -> Cites:
     return (rule("ageing_test_purpose").citation,)
 
 
-def checks_of(rating: Rating) -> list[Check]:
+def checks_of(rating: Rating, warnings: Collection[Row] = ()) -> list[Check]:
+    """The `warnings` are about the media, and count in their check."""
     checks = []
-    for name in ("temperature", "medium"):
-        if findings := [finding for finding in rating.findings if (name == "medium") == bool(finding.medium)]:
-            if name == "medium":
-                caps = [finding.figures["limit"] for finding in findings if finding.figures]
-                limits = {"max": min(caps)} if caps else {}
-            else:
-                limits = {end: value for end, value in findings[0].figures.items() if end in ("min", "max")}
-            cites = tuple(citation for finding in findings for citation in finding.cites) or silence()
-            checks.append(Check(name, VERDICT[worst_rating(finding.rating for finding in findings)], limits, cites))
+    for finding in (finding for finding in rating.findings if not finding.medium):
+        limits = {end: value for end, value in finding.figures.items() if end in ("min", "max")}
+        checks.append(Check("temperature", VERDICT[finding.rating], limits, finding.cites or silence()))
+    if findings := [finding for finding in rating.findings if finding.medium]:
+        caps = [finding.figures["limit"] for finding in findings if "limit" in finding.figures]
+        verdict = VERDICT[worst_rating(finding.rating for finding in findings)]
+        verdict = worst((verdict, *(row.verdict for row in warnings if row.verdict))) or verdict
+        cites = tuple(citation for finding in findings for citation in finding.cites) or silence()
+        checks.append(Check("medium", verdict, {"max": min(caps)} if caps else {}, cites))
     return checks
 
 
-def elastomers(duty: Exposure) -> list[Rating]:
-    return ranked(duty, [code for code in covered_materials() if not materials()[code].rigid])
+def elastomers(duty: Exposure, excluded: Collection[str]) -> list[Rating]:
+    codes = [code for code in covered_materials() if not materials()[code].rigid and code not in excluded]
+    return ranked(duty, codes) if codes else []
 
 
-def remedy(rating: Rating, duty: Exposure) -> list[Paragraph]:
+def _nearest(best: Rating, duty: Exposure) -> Wording:
+    name = material_name(best.material, best.variant)
+    doubts = [finding for finding in best.findings if finding.rating == "limited"]
+    if best.material in customary(duty) and all(finding.medium for finding in doubts):
+        return say("materials.customary", material=name)
+    return say("materials.nearest", material=name, reason=reason(doubts[0]))
+
+
+def remedy(rating: Rating, duty: Exposure, excluded: Collection[str]) -> list[Paragraph]:
     """Other materials, each rated for the same duty."""
     if rating.rating == "suitable":
         return []
-    others = elastomers(duty._replace(variants=()))
-    passing = [other for other in others if other.rating == "suitable"]
-    ordinary = [other for other in passing if not materials()[other.material].costly][:3]
-    # Where the books are merely silent, asking is better advice than the costliest material.
+    others = elastomers(duty._replace(variants=()), excluded)
+    best = first_choice(others, customary(duty))
+    passing = sorted((other for other in others if other.rating == "suitable"), key=lambda other: other != best)
+    ordinary = [other for other in passing if not materials()[other.material].costly][:_MOST_ALTERNATIVES]
+    # Where the sources are merely silent, asking is better advice than the costliest material.
     passing = ordinary or (passing if rating.rating != "unknown" else [])
     parts: list[Wording] = []
-    best = first_choice(others)
     if best and best.rating == "limited" and best.material != rating.material:
-        doubt = next(finding for finding in best.findings if finding.rating == "limited")
-        parts.append(say("materials.nearest", material=material_name(*best[:2]), reason=reason(doubt)))
+        parts.append(_nearest(best, duty))
     if passing:
         names = Series(tuple(material_name(other.material, other.variant) for other in passing), last="or")
         parts.append(say("materials.instead", materials=names))
@@ -118,7 +97,7 @@ def remedy(rating: Rating, duty: Exposure) -> list[Paragraph]:
 
 def other_books(rating: Rating, duty: Exposure) -> list[Paragraph]:
     """With one book leading, whether the books together would judge otherwise."""
-    together = rate(rating.material, duty._replace(book=None))
+    together = rate(rating.material, duty._replace(book=None)) if duty.book else rating
     if together.rating == rating.rating:
         return []
     cites = tuple(citation for finding in together.findings for citation in finding.cites)
@@ -126,12 +105,29 @@ def other_books(rating: Rating, duty: Exposure) -> list[Paragraph]:
     return [Paragraph(text, cites, "remark")]
 
 
+def strength_open(ratings: Collection[Rating]) -> str | None:
+    """The medium whose concentration was not given and would change a rating."""
+    possible = (rating for rating in ratings if rating.rating == "limited")
+    return next((finding.medium for rating in possible for finding in rating.findings if finding.by_strength), None)
+
+
+def strength_question(medium: str) -> Paragraph:
+    return Paragraph(say("materials.ask_strength", medium=medium_name(medium)), role="question")
+
+
 def chosen_material(case: Case) -> str | None:
-    """The first choice for the duty. A medium that no book covers takes no part in it."""
-    duty = duty_of(case)
-    covered = duty._replace(media=tuple(name for name in duty.media if media()[name].classes))
-    best = first_choice(elastomers(covered)) if covered.media or covered.temperatures else None
-    return best.material if best else None
+    """The first choice for the duty. A medium that nothing covers takes no part in it."""
+    duty = covered_part(duty_of(case))
+    usual = customary(duty)
+    if case.service == "vacuum":
+        usual = customary(Exposure(("vacuum",)))
+    if duty.media or duty.temperatures:
+        best = first_choice(elastomers(duty, case.excluded), usual)
+        if best or not case.excluded:
+            return best.material if best else None
+    if not (usual or case.excluded):
+        return None
+    return next((code for code in (*usual, *covered_materials()) if code not in case.excluded), None)
 
 
 class Suitability(NamedTuple):
@@ -143,7 +139,12 @@ class Suitability(NamedTuple):
 
 def judge_material(case: Case, material: str) -> Suitability:
     duty = duty_of(case)
-    rating = rate(material, duty)
-    blocks: list[Block] = [*finding_rows(rating, duty), *remedy(rating, duty), *other_books(rating, duty)]
+    rating, warnings = rate(material, duty), hazards(case, duty)
+    blocks: list[Block] = [*finding_rows(rating, duty), *warnings]
+    if medium := strength_open([rating]):
+        blocks.append(strength_question(medium))
+    elif rating.findings:
+        blocks += remedy(rating, duty, case.excluded)
+    blocks += [*other_books(rating, duty), *approval_remarks(case, duty), *strength_remarks(duty)]
     ratings = {code: rate(code, duty).rating for code in case.materials or (material,)}
-    return Suitability(checks_of(rating), [*blocks, *approval_remarks(case)], ratings, rating.variant)
+    return Suitability(checks_of(rating, warnings), blocks, ratings, rating.variant)

@@ -4,17 +4,20 @@ from collections.abc import Callable, Iterable, Iterator, Mapping
 from functools import partial
 
 from ...calculator.gaps import HARDNESS_COLUMN
-from ...calculator.resistance import Exposure, ranges_of, rate
+from ...calculator.resistance import Exposure
+from ...calculator.resistance.by_books import book_findings
+from ...calculator.resistance.temperatures import ranges_of
 from ...library.books import books
 from ...library.grooves import groove_rows, groove_sizes
-from ...library.materials import USUAL_GRADES, materials, resistances, temperature_ranges
+from ...library.materials import USUAL_GRADES, materials, temperature_ranges
+from ...library.media import media
 from ...library.phrases import Series, Wording, joined, say
 from ...library.rules import every_book
 from ...library.tables import TableRow, tables_named
 from ...library.texts import has_text
 from ..case import Case
 from ..materials.names import material_name, medium_name
-from ..materials.suitability import reason
+from ..materials.reasons import reason
 from .groove_lookups import DUTIES, rows_giving, surface_duty
 from .sections import short_figures, span
 from .side_by_side import Column
@@ -116,9 +119,6 @@ def material_columns(code: str, duty: Exposure) -> Iterator[Column]:
         sources += [row.citation for row in rows]
     yield Column(say("compare.utmost", material=code), widest, tuple(sources))
     for medium in duty.media:
-        found = {
-            book: rate(code, duty._replace(media=(medium,), book=book)).findings[0] for book in resistances()[code]
-        }
-        found = {book: f for book, f in found.items() if [cite.book for cite in f.cites] == [book]}
+        found = book_findings(code, media()[medium], duty)
         cites = tuple(cite for finding in found.values() for cite in finding.cites)
         yield Column(joined(code, medium_name(medium), separator=", "), {b: reason(f) for b, f in found.items()}, cites)

@@ -11,29 +11,19 @@ from ...understanding.reading import named
 from ..answer import Answer, Block, Paragraph
 from ..calculations.design import answer_design
 from ..case import Case
-from ..materials.suitability import DUTY_QUANTITIES, duty_of
+from ..materials.duty import DUTY_QUANTITIES, duty_of
 from . import columns
 from .explanations import looked_up
 from .groove_lookups import groove_table
 from .materials import answer_material
 from .misprints import misprints_of, misprints_of_all
+from .practice import practice
 from .sections import cord_of, finished
 from .side_by_side import Column, book_table, families, outcome
 from .topics import answer_rule, topics_asked
 
 _MOST_COLUMNS = 4
 _BANDED_SIZES = {"chamfers": ("chamfer",), "radii": ("radius_bottom", "radius_edge"), "cord_tolerances": ("tolerance",)}
-# Topics that words such as "groove" or "hydraulic" reach, which here only say which groove is meant.
-_GROOVE_TOPICS = (
-    "groove_tables",
-    "dynamic",
-    "vacuum",
-    "trapezoid",
-    "triangle",
-    "seal_types",
-    "groove_shape",
-    "definition",
-)
 _OVERVIEW = ("squeeze_hydraulic", "squeeze_pneumatic", "fill fill_typical", "assembly_stretch")
 _SAMPLE_CORD = 3.53
 
@@ -46,7 +36,7 @@ def answer_compare(case: Case) -> Answer:
     about_books = "ask:books" in case.concepts or bool(named(case.concepts, "book"))
     if not about_books and (len(set(case.materials)) > 1 or (asked and asked[0].id in ("seal_types", "groove_shape"))):
         return answer_material(case) if case.materials else answer_rule(case)
-    subjects = [topic for topic in asked if topic.specific or topic.id not in _GROOVE_TOPICS]
+    subjects = [topic for topic in asked if topic.specific or not topic.flag("describes_groove")]
     if subjects and not (case.quantities.keys() & {"shaft", "bore"} and not subjects[0].specific):
         return _topics(case, subjects)
     if case.materials and not case.quantities.keys() - set(DUTY_QUANTITIES):
@@ -111,6 +101,7 @@ def _topics(case: Case, asked: list[Topic]) -> Answer:
                 blocks = sentences if subject in shown else further
                 blocks += [paragraph for name in subject.split() for paragraph in _statements(name)]
     found = [column for column in found if column.cells]
+    sentences += [block for topic in asked if not found for block in practice(topic)]
     if not found and asked[0].entry.has("view"):
         # Such a topic's list already draws on every book that speaks.
         sentences[:0] = looked_up(asked[0], case).blocks

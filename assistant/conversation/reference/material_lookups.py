@@ -1,18 +1,19 @@
 """Lists by material, use or country: names, ranges, stock compounds, properties, approvals and shelf lives."""
 
-from ...calculator.resistance import Exposure, Reason, ranges_of, rate, usual_range
-from ...library.listings import Approval, approvals, properties, shelf_life_source, shelf_lives
-from ...library.materials import covered_materials, materials, media, temperature_ranges
+from ...calculator.resistance import Exposure, Reason
+from ...calculator.resistance.temperatures import ranges_of, usual_range
+from ...library.listings import Approval, approvals, outside_guidance, properties, shelf_lives
+from ...library.materials import covered_materials, materials, temperature_ranges
+from ...library.media import media
 from ...library.phrases import Series, Wording, joined, say
 from ...library.texts import has_text
 from ...understanding.reading import named
 from ..answer import Block, Cites, Paragraph, Table, quoted
 from ..case import Case
-from ..materials.approvals import approval_names
-from ..materials.names import material_name, medium_name
+from ..materials.cautions import approval_names
+from ..materials.names import material_name
 from .sections import Section, span
 
-_LUBRICANTS = ("mineral_oil", "silicone_oil")
 _EVERYWHERE = "europe"
 _OUTSIDE_EUROPE = ("usa", "elsewhere")
 
@@ -94,19 +95,8 @@ def _is_later_variant(code: str, variant: str | None) -> bool:
     return variant in materials()[code].variants[1:]
 
 
-def lubricants(case: Case) -> Section:
-    codes = case.materials or covered_materials()[:4]
-    ratings = [[rate(code, Exposure((medium,))) for code in codes] for medium in _LUBRICANTS]
-    rows = tuple(
-        (medium_name(medium), *(say(f"materials.rating.{rating.rating}") for rating in line))
-        for medium, line in zip(_LUBRICANTS, ratings, strict=True)
-    )
-    cites = tuple(cite for line in ratings for rating in line for cite in rating.findings[0].cites[:1])
-    return Section([Table((say("lookups.lubricant"), *codes), rows, cites)])
-
-
 def shelf_life(case: Case) -> Section:
-    lives, source = shelf_lives(), shelf_life_source()
+    lives, source = shelf_lives(), outside_guidance("shelf_life").citation
     codes = [code for code in case.materials if code in lives] or [code for code in materials() if code in lives]
     rows = tuple(
         (

@@ -1,8 +1,13 @@
 """Describes one material, or several side by side."""
 
-from ...calculator.resistance import Exposure, Reason, ranges_of, rate
-from ...library.listings import properties
-from ...library.materials import USUAL_GRADES, media, resistances, temperature_ranges
+from collections.abc import Iterable
+from itertools import takewhile
+
+from ...calculator.resistance import Exposure, Reason, rate
+from ...calculator.resistance.temperatures import ranges_of
+from ...library.listings import outside_guidance, properties
+from ...library.materials import USUAL_GRADES, temperature_ranges
+from ...library.media import by_group, common_media
 from ...library.phrases import Series, Wording, joined, say
 from ...library.rules import rule
 from ..answer import Block, Cites, Paragraph, Row, Table
@@ -10,7 +15,7 @@ from ..materials.names import material_name, medium_name
 from .material_lookups import range_of, stocked, usual_ranges
 from .sections import span
 
-_COMPARED_MEDIA = ("mineral_oil", "petrol", "water", "steam", "acid", "alkali", "polar_solvent", "weather")
+_COMPARED_MEDIA = ("mineral_oil", "petrol", "water", "steam", "lye", "acetone", "brake_fluid", "weather")
 _COMPARED_PROPERTIES = ("compression_set", "tear", "abrasion")
 
 
@@ -41,26 +46,28 @@ def _beyond(code: str, duty: Exposure) -> tuple[list[Wording], Cites]:
 
 
 def _with_limit(name: Wording, finding: Reason) -> Wording:
-    return joined(name, "≤", finding.figures["limit"], "°C") if finding.figures else name
+    if "limit" in finding.figures and finding.rating != "unsuitable":
+        return joined(name, "≤", finding.figures["limit"], "°C")
+    suiting = [up_to for up_to, _ in takewhile(lambda step: step[1] == "suitable", finding.by_strength)]
+    return joined(name, "≤", suiting[-1], "%") if suiting else name
 
 
-def media_rows(code: str, duty: Exposure) -> list[Block]:
-    """Every class of media that a book lists for the material, sorted by its rating."""
-    listed = dict.fromkeys(name for stated in resistances()[code].values() for name in stated)
-    findings = {name: rate(code, Exposure((name,), book=duty.book)).findings[0] for name in listed if name in media()}
+def _media_rows(code: str, duty: Exposure, names: Iterable[str]) -> list[Block]:
+    """The media, sorted by the material's rating in them. The charts are cited once, not row by row."""
+    findings = [rate(code, Exposure((name,), book=duty.book)).findings[0] for name in names]
     rows: list[Block] = []
     for rating in ("suitable", "limited", "unsuitable"):
-        own = {name: finding for name, finding in findings.items() if finding.rating == rating}
-        names = [_with_limit(medium_name(name), finding) for name, finding in own.items()]
-        general = [
-            stated for book in resistances()[code].values() for name, stated in book.items() if name not in media()
-        ]
-        general = general if rating == "suitable" else []
-        names[:0] = [medium_name(stated.medium_class) for stated in general[:1]]
-        cites = (*(stated.citation for stated in general), *(cite for each in own.values() for cite in each.cites))
-        if names:
-            rows.append(Row(say(f"materials.label.{rating}"), Series(tuple(names)), cites=cites))
+        own = [finding for finding in findings if finding.rating == rating]
+        listed = tuple(_with_limit(medium_name(str(finding.medium)), finding) for finding in own)
+        cites = [cite for finding in own if finding.books for cite in finding.books.cites]
+        cites += [outside_guidance("charts").citation for finding in own if finding.chart]
+        if listed:
+            rows.append(Row(say(f"materials.label.{rating}"), Series(listed), cites=tuple(dict.fromkeys(cites))))
     return rows
+
+
+def all_media_rows(code: str, duty: Exposure) -> list[Block]:
+    return _media_rows(code, duty, (medium.id for medium in by_group() if medium.is_covered))
 
 
 def profile(code: str, duty: Exposure) -> list[Block]:
@@ -70,7 +77,10 @@ def profile(code: str, duty: Exposure) -> list[Block]:
     beyond, cites = _beyond(code, duty)
     if beyond:
         rows.append(Row(say("materials.label.beyond"), Series(tuple(beyond), "; "), cites=cites))
-    rows += [Row(say("materials.label.strength"), say(f"materials.about.{code}")), *media_rows(code, duty)]
+    rows += [
+        Row(say("materials.label.strength"), say(f"materials.about.{code}")),
+        *_media_rows(code, duty, common_media()),
+    ]
     compounds, cites = stocked(code)
     if cites:
         rows.append(Row(say("materials.label.stock"), compounds, cites=cites[:1]))

@@ -8,6 +8,7 @@ from ..answer import Answer, Paragraph
 from ..case import Case
 from .book_tables import all_tables, answer_table, show_table, table_asked
 from .explanations import explanation, further
+from .faults import diagnosis
 from .ratings import answer_rating, asks_for_rating
 from .sections import finished
 
@@ -15,7 +16,6 @@ __all__ = ["Topic", "all_tables", "all_topics", "answer_rule", "best_topic", "ex
 
 _MOST_TOPICS = 3
 _MOST_CHOICES = 6
-_STARTERS = ("squeeze", "material_choice", "roughness", "assembly", "storage", "leak")
 
 
 def all_topics() -> list[Topic]:
@@ -42,7 +42,7 @@ def topics_asked(concepts: Iterable[str]) -> list[Topic]:
 def _goes_with(topic: Topic, best: Topic) -> bool:
     if best.specific:
         return topic.specific and topic.group == best.group and topic.id != "leak"
-    return {topic.id, best.id} <= {"squeeze", "fill", "stretch"}
+    return topic.flag("ratio") and best.flag("ratio")
 
 
 def explain(topic_id: str, case: Case | None = None) -> Answer:
@@ -53,7 +53,7 @@ def _answer(asked: list[Topic], case: Case) -> Answer:
     answer = Answer("rule")
     used: list[str] = []
     for topic in asked:
-        section = explanation(topic, case)
+        section = diagnosis(topic, case) if topic.group == "faults" else explanation(topic, case)
         answer.heading += [topic.title, *section.heading]
         title = [Paragraph(topic.title, role="title")] if len(asked) > 1 else []
         answer.body += [*title, *(block for block in section.blocks if block not in answer.body)]
@@ -79,7 +79,8 @@ def answer_rule(case: Case) -> Answer:
         return answer_rating(case)
     if asked:
         return _answer(asked, case)
-    offered = dict.fromkeys(topic.id for topic in (*nearest(case.concepts), *map(topics().__getitem__, _STARTERS)))
+    starters = (topic for topic in all_topics() if topic.flag("starter"))
+    offered = dict.fromkeys(topic.id for topic in (*nearest(case.concepts), *starters))
     choices = [topics()[name].question for name in offered][:_MOST_CHOICES]
     question = Paragraph(say("topics.no_match"), role="question")
     return finished(Answer("rule", "needs_input", body=[question], choices=choices, missing=["topic"]), case, ())
