@@ -5,7 +5,7 @@ from ...library.quantities import members
 from ...library.rules import rule
 from ..case import Case
 from ..materials.compound import Compound, default_material
-from ..materials.names import medium_name
+from ..materials.given import media_named
 from ..report.figures import amount
 
 
@@ -22,7 +22,7 @@ def _material_reason(case: Case, material: str) -> Wording | None:
         return None
     if default_material() in case.excluded:
         return say("report.why.excluded", material=default_material())
-    duty = [*map(medium_name, case.media)]
+    duty = media_named(case)
     if case.service == "vacuum" and "vacuum" not in case.media:
         duty.append(say("names.service.vacuum"))
     duty += [amount(name, case.quantities[name].value) for name in members("temperature") if name in case.quantities]

@@ -8,7 +8,7 @@ from ...library.phrases import Wording, joined, say
 from ...library.quantities import group, unit_of
 from ...understanding.reading import Stated
 from ..case import Case
-from ..materials.names import medium_name
+from ..materials.given import media_named
 from .figures import amount, name_of, tolerance
 
 _BOUNDS = {"min": "≥", "max": "≤"}
@@ -27,7 +27,7 @@ def echo(name: str, stated: Stated) -> Wording:
 def facts(case: Case, used: Collection[str] | None = None) -> list[Wording]:
     parts: list[Wording] = [joined(say("report.size_code"), code)] if (code := case.options.get("size_code")) else []
     parts += [echo(name, stated) for name, stated in case.quantities.items() if used is None or name in used]
-    parts += [*case.materials, *map(medium_name, case.media)]
+    parts += [*case.materials, *media_named(case)]
     if case.condition("pulsating"):
         parts.append(say("sources.cell.pulsating"))
     if case.condition("backup") and "backup_count" not in case.quantities:
