@@ -38,7 +38,7 @@ bench: .venv/.run
 	$(BIN)/python tools/bench.py
 
 grammar: .venv/.run
-	$(BIN)/python -c 'from oring.understanding.parse_table import *; print(compiled_table(), end="")' > grammar/question.new
+	$(BIN)/python -c 'from oring.understanding.syntax.parse_table import *; print(compiled_table(), end="")' > grammar/question.new
 	mv grammar/question.new grammar/question.json
 
 clean:

@@ -19,7 +19,7 @@ with atheris.instrument_imports(include=["oring"]):
     import oring.files.question_file
     import oring.files.stock.reading
     from oring.cli import main
-    from oring.understanding.lexicon import lexicon
+    from oring.understanding.words.lexicon import lexicon
 
 WORDS = [*sorted(word for name in ("en", "de", "shared") for word in lexicon(name).entries), *'0123456789.,/+-±x×%°"\n']
 HEADERS = {"stock": b"article;inner diameter;cord;material;quantity\n", "batch": b"no,question\n"}

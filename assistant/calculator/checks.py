@@ -12,7 +12,7 @@ from ..library.tables import band, tables_named
 from . import formulas
 from .findings import Finding, Stage, first_broken
 from .gland import Gland
-from .ring_fit import judge_ring_fit as judge_ring_fit
+from .ring_fit import judge_ring_fit
 from .sizes import Size, at_least, at_most
 
 _FULL = 100

@@ -13,7 +13,7 @@ from ..rendering.page import as_text
 from ..rendering.voice import Voice
 from ..storage.store import Message, Store
 from ..training.tutor import Tutor
-from ..understanding.completion import complete
+from ..understanding.words.completion import complete
 from .exchange import Exchange, exchange_of, from_record, to_record
 from .settings import Settings
 

@@ -14,7 +14,7 @@ from ..library.books import short_title
 from ..library.media import media
 from ..library.phrases import say
 from ..rendering.spans import capital
-from ..understanding.lexicon import fold
+from ..understanding.words.lexicon import fold
 from .browser import Browser, Item
 from .exchange import LayOut, exchange_of
 

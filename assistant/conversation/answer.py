@@ -8,6 +8,7 @@ from ..calculator.findings import worst
 from ..library.citations import Citation
 from ..library.kinds import Intent, Seal, Service, Shape, Side, Status, Verdict
 from ..library.phrases import Wording
+from ..understanding.reading import Mark
 
 Cites: TypeAlias = tuple[Citation, ...]
 Plain: TypeAlias = str | float
@@ -83,7 +84,7 @@ class Layout(NamedTuple):
 
 @dataclass
 class Answer:
-    """A handler fills in what it found; the dialogue adds `language`, `inches`, `given` and `ignored`."""
+    """A handler fills in what it found; the audit and the dialogue add all from `given` on."""
 
     intent: Intent
     status: Status = "answered"
@@ -101,6 +102,12 @@ class Answer:
     missing: list[str] = field(default_factory=list)
     used: set[str] = field(default_factory=set)  # the case's quantities that the answer was built on
     given: dict[str, Plain] = field(default_factory=dict)
+    message: str = ""  # that it answers
+    read: list[Mark] = field(default_factory=list)  # the pieces of that message
+    unread: list[Mark] = field(default_factory=list)  # those of earlier messages too
+    set_aside: list[Wording] = field(default_factory=list)  # values that gave way to another
+    alternatives: list["Answer"] = field(default_factory=list)
+    pieces: float | None = None  # how many rings are wanted
     ignored: list[str] = field(default_factory=list)
     corrections: tuple[tuple[str, str], ...] = ()  # typos: as typed, and as read
     is_letter: bool = False  # to be worded as a reply to a customer

@@ -4,7 +4,7 @@ from collections.abc import Mapping
 from typing import NamedTuple, cast
 
 from ..library.kinds import Intent, Seal, Service, Shape, Side
-from ..understanding.reading import Modifiers, Stated
+from ..understanding.reading import Mark, Modifiers, Stated
 from .answer import Answer
 from .stock import Stock
 
@@ -24,6 +24,8 @@ class Case(NamedTuple):
     stock: Stock | None = None
     excluded: tuple[str, ...] = ()  # materials that the user ruled out
     modifiers: Mapping[str, Modifiers] = {}  # by medium
+    unread: tuple[Mark, ...] = ()  # of earlier messages
+    pieces: float | None = None  # how many rings are wanted
 
     @property
     def seal(self) -> Seal | None:

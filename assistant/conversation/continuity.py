@@ -1,17 +1,20 @@
 """Decides whether a message carries on from an earlier case or raises a new subject."""
 
+from collections.abc import Callable, Collection, Mapping
 from typing import NamedTuple
 
-from ..understanding.reading import Reading
+from ..library.quantities import quantities
+from ..understanding.reading import Mark, Reading, Stated, Step
 from .answer import Answer
 from .case import Case
-from .cues import CUT, DIAMETERS, RATIOS, RING_SIZES, TEMPERATURES, Cues
-from .follow_ups import carried_on, case_of
+from .cues import Cues
+from .follow_ups import STRANGE_MEDIUM, carried_on, case_of
 from .routing import ENGINEERING, route
 
-_DUTY = TEMPERATURES | {"hardness", "pressure"}
-_CONDITIONS = ("stock", "backup", "class_a", "pulsating", "tolerance", "worst_case")
-_SHORT = 12  # words; in a longer message "it" or "now" says nothing about the one before
+# A message has a cue such as `words:many` from this many up. In a long one "it" says nothing about the one before.
+_WORDS = {"some": 5, "several": 9, "many": 13}
+_STRAYS = {"one": 1, "two": 2, "three": 3}  # words that are not of the trade
+_MOST_REPLACED = 20
 
 
 class Memory(NamedTuple):
@@ -19,159 +22,104 @@ class Memory(NamedTuple):
     seal: Case | None = None  # the latest calculation, which a question on a rule or a material leaves standing
     design: Answer | None = None
     is_waiting: bool = False  # the latest answer asked something back
+    replaced: tuple[Mapping[str, Stated], ...] = ()  # the values to which the user may go back
+    step: Step | None = None
 
-    def after(self, case: Case, answer: Answer) -> "Memory":
+    def after(self, case: Case, answer: Answer, before: Case | None, step: Step | None) -> "Memory":
+        """`before` is the case that this one carries on from."""
         waits = answer.status == "needs_input" and answer.missing != ["topic"]
+        replaced = self.replaced if before or case.intent not in ENGINEERING else ()
+        earlier = before.quantities if before else {}
+        if turn := {name: stated for name, stated in earlier.items() if case.number(name) not in (None, stated.value)}:
+            replaced = (*replaced, turn)
+        memory = self._replace(subject=case, is_waiting=waits, replaced=replaced[-_MOST_REPLACED:], step=step)
         if case.intent not in ENGINEERING:
-            return self._replace(subject=case, is_waiting=waits)
+            return memory
         has_sizes = answer.status == "answered" and bool(answer.values.keys() & {"cord", "depth"})
-        return Memory(case, case, answer if has_sizes else self.design, waits)
+        return memory._replace(seal=case, design=answer if has_sizes else self.design)
+
+    def _changed(self, change: Callable[[Case], Case]) -> "Memory":
+        seal = self.seal and change(self.seal)
+        return self._replace(
+            seal=seal, subject=seal if self.subject is self.seal else self.subject and change(self.subject)
+        )
+
+    def in_units(self, units: str) -> "Memory":
+        return self._changed(lambda case: case._replace(options={**case.options, "units": units}))
+
+    def without(self, marks: Collection[Mark]) -> "Memory":
+        """With these unread pieces gone, and the values that they gave."""
+        names = {mark.name for mark in marks}
+        return self._changed(
+            lambda case: case._replace(
+                unread=tuple(mark for mark in case.unread if mark not in marks),
+                quantities={name: each for name, each in case.quantities.items() if name not in names},
+                media=tuple(each for each in case.media if each != STRANGE_MEDIUM or "medium" not in names),
+            )
+        )
+
+    def known(self) -> dict[str, Stated]:
+        """The values that a follow-up may refer to, the latest last."""
+        is_current = self.design is not None and self.seal is not None
+        worked_out = (
+            {name: Stated(value.nominal) for name, value in self.design.values.items()}
+            if self.design and is_current
+            else {}
+        )
+        own = {**(self.seal.quantities if self.seal else {}), **(self.subject.quantities if self.subject else {})}
+        return {name: stated for name, stated in worked_out.items() if name not in own} | own
 
 
-def next_case(memory: Memory, reading: Reading) -> tuple[Case | None, bool]:
-    """The case to answer, None if there is none, and whether it is a new subject."""
+def _restates(earlier: Case, message: Case) -> bool:
+    """Its only number is an earlier one under another name: "the 65 is the hole"."""
+    values = {stated.value for name, stated in earlier.quantities.items() if name not in message.quantities}
+    return len(message.quantities) == 1 and all(stated.value in values for stated in message.quantities.values())
+
+
+def cues_in(reading: Reading, memory: Memory, message: Case, *more: str) -> Cues:
+    subject, seal = memory.subject, memory.seal
+    holding = {
+        **{f"words:{name}": reading.words >= least for name, least in _WORDS.items()},
+        **{f"strays:{name}": reading.unknown_words >= least for name, least in _STRAYS.items()},
+        "under_way": subject,
+        "has_seal": seal,
+        "waiting_for_reply": memory.is_waiting,
+        "subject_has_sizes": subject and subject.quantities,
+        "subject_is:reference": subject and subject.intent in ("rule", "compare"),
+        f"subject_is:{subject and subject.intent}": subject,
+        f"seal_is:{seal and seal.intent}": seal,
+        "given:no_size": reading.tolerances
+        or reading.doubt
+        or any(mark.role == "unread" and mark.name in quantities() for mark in reading.marks),
+        "restates_a_size": seal and _restates(seal, message),
+        "any:denied": reading.denied,
+    }
+    return Cues(message, f"intent:{message.intent}", *more, *(cue for cue, holds in holding.items() if holds))
+
+
+def is_whole_question(reading: Reading) -> bool:
     message = case_of(reading)
-    message = message._replace(intent=route(message) or "other")
-    cues, (subject, seal, design, is_waiting) = Cues(message), memory
-    if subject and not reading.has("ask:new"):
-        if subject.intent == "material" and _continues_rating(cues, reading):
-            return carried_on(subject, reading, design, is_waiting), False
-        if (
-            subject.intent in ("rule", "compare")
-            and _continues_rule(cues, reading)
-            and (seal is None or _is_marked(reading))
-        ):
-            return carried_on(subject, reading, design, is_waiting), False
-        if subject.intent == "rule" and subject.quantities and cues.given & CUT and not cues.has_cord and seal is None:
+    return cues_in(reading, Memory(), message._replace(intent=route(message))).has("question_of_its_own")
+
+
+def next_case(memory: Memory, reading: Reading) -> tuple[Case | None, Case | None]:
+    """The case to answer, None if there is none, and the earlier case that it carries on from, if any."""
+    message = case_of(reading)
+    message = message._replace(intent=route(message))
+    cues, (subject, seal, design, is_waiting, _, _) = cues_in(reading, memory, message), memory
+    match cues.outcome("follow_ups") if subject else "nothing":
+        case "subject" if subject:
+            return carried_on(subject, reading, design, is_waiting), subject
+        case "subject_as_sum" if subject:
             # "Squeeze for cord 3.53?" got the rule; "the groove is 2.8 deep" makes it a calculation after all.
-            return carried_on(subject._replace(intent="solve"), reading, design, was_asked=True), False
-        if seal and _continues_calculation(cues, reading, seal.intent, is_waiting):
-            return carried_on(seal, reading, design, is_waiting and subject is seal), False
-        if (
-            seal
-            and message.intent == "compare"
-            and not (cues.given or cues.wanted or message.materials or cues.own_topic)
-        ):
-            return message._replace(quantities=seal.quantities, options={**seal.options, **message.options}), False
-    if seal and seal.condition("pulsating") and message.intent == "rule" and "service" not in message.options:
+            return carried_on(subject._replace(intent="solve"), reading, design, was_asked=True), subject
+        case "seal" if seal:
+            return carried_on(seal, reading, design, is_waiting and subject is seal), seal
+        case "rule_of_seal" if seal and seal.wanted:
+            # "How much may it be?"
+            return message._replace(intent="rule", concepts=(*message.concepts, f"label:{seal.wanted[0]}")), None
+        case "seal_compared" if seal:
+            return message._replace(quantities=seal.quantities, options={**seal.options, **message.options}), seal
+    if seal and seal.condition("pulsating") and message.intent == "rule" and not message.service:
         message = message._replace(concepts=(*message.concepts, "condition:pulsating"))
-    return (message if _is_on_topic(cues, reading, subject is not None) else None), True
-
-
-def _is_marked(reading: Reading) -> bool:
-    """It opens with "and", or has a word such as "sorry" or "instead"."""
-    return reading.opens_with_and or reading.has("correction") or (reading.has("follow") and reading.words <= _SHORT)
-
-
-def _is_on_topic(cues: Cues, reading: Reading, is_under_way: bool) -> bool:
-    """Without a word of the trade, a message must have hardly any words that are not ours."""
-    intent, known = cues.case.intent, cues.given - {"diameter"}
-    if intent == "other" or cues.is_of_the_trade or len(known) > 1 or cues.has_code:
-        return intent != "other"
-    strays = reading.unknown_words + 2 * reading.has("elsewhere")
-    if intent in ("rule", "material"):
-        return strays <= bool(cues.own_topic) + is_under_way and (intent == "rule" or bool(cues.case.media))
-    return strays < 2 and bool(known or cues.case.options or intent == "compare")
-
-
-def _continues_rating(cues: Cues, reading: Reading) -> bool:
-    """ "And Viton?", "at 145 degrees?", "what would be better?"."""
-    case = cues.case
-    names_material = bool(case.materials) or cues.has("ask:material")
-    if names_material and (case.media or cues.given) and not _is_marked(reading):
-        return False
-    changes_duty = bool(names_material or case.media or cues.given) and cues.given <= _DUTY
-    return cues.has("ask:alternative") or (
-        changes_duty and case.intent in ("material", "gap", "other") and not cues.asks_about_gap
-    )
-
-
-def _continues_rule(cues: Cues, reading: Reading) -> bool:
-    """ "And dynamic?", "for cord 7?", "and for how long?"."""
-    case = cues.case
-    if (
-        cues.wanted
-        or cues.own_topic
-        or cues.names_groove
-        or (case.materials and case.media)
-        or cues.given - _DUTY - {"cord"}
-    ):
-        return False
-    narrows = bool(cues.given or case.options or case.materials or case.media) or case.condition("pulsating")
-    if _is_marked(reading):
-        return narrows or (reading.opens_with_and and bool(reading.named("topic")))
-    return narrows and not cues.has("ask:which", "ask:how", "ask:check")
-
-
-def _stands_alone(cues: Cues, earlier: str) -> bool:
-    """It is a whole question by itself, with its own subject and the numbers for it."""
-    given = cues.given
-    match cues.case.intent:
-        case "design":
-            is_request = cues.names_groove or (cues.has("told:seal") and cues.has("part:seal"))
-            return (
-                is_request
-                and (bool(given & DIAMETERS) or cues.has_cord)
-                and (cues.has("part:groove", "part:seal") or bool(cues.wanted))
-            )
-        case "check":
-            return cues.has_cord and bool(given & CUT) and (cues.has("ask:check") or len(given) > 2)
-        case "solve":
-            return len(given) + cues.has_code >= 2 and bool(cues.wanted)
-        case "gap":
-            return (
-                bool(cues.wanted or cues.has("topic:extrusion"))
-                and bool(given & {"pressure", "gap"})
-                and (earlier != "gap" or "hardness" in given)
-            )
-        case "ring":
-            is_request = cues.asks_for_ring or cues.has("aspect:size", "condition:tolerance", "condition:measured")
-            return is_request and (bool(given & CUT) or cues.has_code or len(given & RING_SIZES) > 1)
-    return False
-
-
-def _continues_calculation(cues: Cues, reading: Reading, earlier: str, is_waiting: bool) -> bool:
-    if _stands_alone(cues, earlier):
-        is_whole_seal = bool(cues.given & (DIAMETERS | CUT)) and cues.has_cord
-        return (_is_marked(reading) and reading.words <= 8) if is_whole_seal else (_is_marked(reading) or is_waiting)
-    if cues.given & RATIOS:
-        return not cues.asks_in_general or cues.has("condition:worst_case")
-    if cues.has_sizes or reading.tolerances:
-        return cues.case.intent in (*ENGINEERING, "other") or not (
-            cues.has("ask:which", "ask:how", "ask:why") or cues.topic
-        )
-    return not _is_side_question(cues, reading) and _changes_something(cues, reading, is_waiting)
-
-
-def _is_side_question(cues: Cues, reading: Reading) -> bool:
-    """A question on a rule or a material, asked in the middle of a design."""
-    case = cues.case
-    if case.intent == "compare" or cues.has("ask:meaning", "ask:why"):
-        return True
-    if case.intent in ENGINEERING or case.condition("backup") or cues.has("told:seal"):
-        return False
-    if cues.own_topic:
-        return True
-    if case.intent == "material":
-        is_rated = (
-            (cues.has("ask:check", "topic:withstand") or (bool(case.media) and "?" in reading.text))
-            and bool(case.materials)
-            and cues.has_duty
-        )
-        return cues.has("ask:material") or "temperature_max" in cues.wanted or (is_rated and not reading.opens_with_and)
-    return cues.asks_in_general and not cues.given and not cues.wanted & {"pressure", "hardness"}
-
-
-def _changes_something(cues: Cues, reading: Reading, is_waiting: bool) -> bool:
-    case = cues.case
-    if (
-        cues.given
-        or cues.wanted
-        or case.options
-        or case.materials
-        or case.media
-        or any(map(case.condition, _CONDITIONS))
-    ):
-        return True
-    answers_us = is_waiting and bool(reading.named("part"))
-    return answers_us or cues.has("asked:ring", "part:backup") or (case.intent in ENGINEERING and _is_marked(reading))
+    return (message if cues.outcome("on_topic") == "yes" else None), None

@@ -1,121 +1,99 @@
-"""What a case gives and what it asks, in the terms that routing and follow-ups go by."""
+"""What a message gives and asks, in the terms of the rows in grammar/intents.csv and grammar/follow_ups.csv.
 
-from functools import cached_property
-from typing import TYPE_CHECKING
+A cue is a concept such as `ask:check`, `given:` or `wanted:` with a quantity or its group, `option:` with a choice,
+`any:` with a kind of concept, one of those that are worked out below, or a name from grammar/cues.csv.
+"""
 
-from ..library.quantities import group, members
+from collections.abc import Iterable, Iterator
+from functools import cache, cached_property
+from typing import NamedTuple
+
+from ..library.files import Entry, read_csv
+from ..library.quantities import quantities
 from .case import Case
 
-if TYPE_CHECKING:
-    from ..library.topics import Topic
+_LOOKED_UP = "subject:"  # cues that need the topics, which most calculations never load
 
-RATIOS = group("target")
-DIAMETERS = frozenset({"shaft", "bore", "diameter", "outline_length", *members("face_diameter")})
-CUT = frozenset({"depth", "cut_depth", "groove_diameter", "side"})
-GROOVE_SIZES = CUT | {"width", *members("face_diameter")}
-RING_SIZES = frozenset({"ring_id", "ring_od", "cord", "ring_length"})
-TEMPERATURES = frozenset({"temperature_min", "temperature_max"})
 
-_TRADE_WORDS = frozenset(
-    {
-        *(f"part:{part}" for part in ("ring", "groove", "seal", "cord", "backup")),
-        *(f"label:{name}" for name in (*members("target"), "gap", "hardness", "cord")),
-        *("ask:material", "ask:books", "ask:errata"),
+class Row(NamedTuple):
+    """It holds if all that it needs is there, one of what it wants, and nothing that it forbids."""
+
+    outcome: str
+    needs: tuple[str, ...]
+    wants: tuple[str, ...]
+    forbids: tuple[str, ...]
+
+
+def _row(entry: Entry) -> Row:
+    needs, wants, forbids = (tuple(entry.fields[name].split()) for name in ("needs", "wants", "forbids"))
+    return Row(next(iter(entry.fields.values())), needs, wants, forbids)
+
+
+@cache
+def rows_of(table: str) -> tuple[Row, ...]:
+    return tuple(map(_row, read_csv(f"grammar/{table}.csv")))
+
+
+@cache
+def _named_cues() -> dict[str, list[Row]]:
+    found: dict[str, list[Row]] = {}
+    for row in rows_of("cues"):
+        found.setdefault(row.outcome, []).append(row)
+    return found
+
+
+def _of_quantities(kind: str, names: Iterable[str]) -> Iterator[str]:
+    for name in names:
+        yield f"{kind}:any"
+        yield f"{kind}:{name}"
+        yield f"{kind}:{quantities()[name].kind}"
+        yield from (f"{kind}:{group}" for group in quantities()[name].groups)
+
+
+def cues_of(case: Case) -> set[str]:
+    found = {*case.concepts, *(f"any:{concept.partition(':')[0]}" for concept in case.concepts)}
+    found.update(_of_quantities("given", case.quantities), _of_quantities("wanted", case.wanted))
+    found.update(
+        cue for name, choice in case.options.items() for cue in ("option:any", f"option:{name}", f"{name}={choice}")
+    )
+    count = len(case.quantities) + ("size_code" in case.options)
+    counted = {
+        "with:material": case.materials,
+        "with:medium": case.media,
+        "given:two": count >= 2,
+        "given:three": count >= 3,
+        "books:two": len({concept for concept in case.concepts if concept.startswith("book:")}) >= 2,
     }
-)
-_TRADE_KINDS = ("material:", "book:", "seal:", "shape:", "symptom:", "code:as568", "code:jis")
+    return found | {cue for cue, holds in counted.items() if holds}
 
 
 class Cues:
-    def __init__(self, case: Case) -> None:
-        self.case = case
-        self.given = frozenset(case.quantities)
-        self.wanted = frozenset(case.wanted)
-        self.has = case.has
+    def __init__(self, case: Case, *more: str) -> None:
+        self._case = case
+        self._known = dict.fromkeys((*cues_of(case), *more), True)
 
     @cached_property
-    def topic(self) -> "Topic | None":
+    def _subject(self) -> set[str]:
         from .reference.topics import best_topic
 
-        return best_topic(self.case.concepts)
+        topic = best_topic(self._case.concepts)
+        return {"any", topic.group, *(["specific"] if topic.specific else [])} if topic else set()
 
-    @property
-    def own_topic(self) -> "Topic | None":
-        """A topic in words of its own, such as storage. Most calculations have none and never load the topics."""
-        has_words = any(
-            concept.startswith(("topic:", "symptom:", "condition:tolerance")) for concept in self.case.concepts
-        )
-        return self.topic if has_words and self.topic and self.topic.specific else None
+    def has(self, cue: str) -> bool:
+        if (known := self._known.get(cue)) is None:
+            if cue.startswith(_LOOKED_UP):
+                known = cue.removeprefix(_LOOKED_UP) in self._subject
+            else:
+                known = any(map(self.holds, _named_cues().get(cue, ())))
+            self._known[cue] = known
+        return known
 
-    @property
-    def has_code(self) -> bool:
-        return "size_code" in self.case.options
-
-    @property
-    def has_cord(self) -> bool:
-        return "cord" in self.given or self.has_code or {"ring_id", "ring_od"} <= self.given
-
-    @property
-    def has_ring_diameter(self) -> bool:
-        return bool(self.given & {"ring_id", "ring_od"}) or self.has_code
-
-    @property
-    def has_sizes(self) -> bool:
-        return bool(self.given & (DIAMETERS | GROOVE_SIZES | RING_SIZES)) or self.has_code
-
-    @property
-    def has_duty(self) -> bool:
-        """A medium or a temperature."""
-        return bool(self.case.media or self.given & TEMPERATURES)
-
-    @property
-    def names_groove(self) -> bool:
-        named, wanted = self.has("part:groove"), bool(self.wanted & GROOVE_SIZES)
-        is_design = "gap" in self.given and self.has_cord and bool(self.given & DIAMETERS)
-        # Beside a gap, "width" may be the gap's and "groove" only where it lies.
-        return "shape" in self.case.options or (
-            (named and wanted) if self.has("label:gap") and not is_design else (named or wanted)
-        )
-
-    @property
-    def asks_groove_sizes(self) -> bool:
-        # "The radius at the groove bottom" does not ask for the bottom's diameter.
-        sizes = (
-            GROOVE_SIZES if self.has("aspect:diameter") or not self.own_topic else GROOVE_SIZES - {"groove_diameter"}
-        )
+    def holds(self, row: Row) -> bool:
+        has = self.has
         return (
-            bool(self.wanted & sizes)
-            or self.has("asked:groove")
-            or (self.has("aspect:size") and self.has("part:groove"))
+            all(map(has, row.needs)) and (not row.wants or any(map(has, row.wants))) and not any(map(has, row.forbids))
         )
 
-    @property
-    def asks_for_ring(self) -> bool:
-        return self.has("asked:ring", "ask:ring", "condition:stock") or bool(self.wanted & RING_SIZES)
-
-    @property
-    def asks_about_gap(self) -> bool:
-        return self.has("label:gap", "topic:extrusion", "topic:backup", "part:backup")
-
-    @property
-    def asks_in_general(self) -> bool:
-        return self.has("ask:meaning", "ask:why", "ask:limit", "topic:formula", "topic:table")
-
-    @property
-    def asks_own_result(self) -> bool:
-        """ "How much squeeze does my ring have?", as against "How much squeeze does a static seal need?"."""
-        own = self.has("existing", "ask:result") or (self.has("ask:calculate") and not self.has("ask:how"))
-        return (
-            bool(self.wanted & RATIOS)
-            and own
-            and not self.asks_in_general
-            and not self.has("ask:ought", "topic:thinner")
-        )
-
-    @property
-    def is_of_the_trade(self) -> bool:
-        concepts = self.case.concepts
-        moves_a_part = "service" in self.case.options and (
-            bool(self.wanted) or self.has("part:shaft", "part:piston", "part:rod", "part:flange")
-        )
-        return moves_a_part or any(each in _TRADE_WORDS or each.startswith(_TRADE_KINDS) for each in concepts)
+    def outcome(self, table: str) -> str:
+        """That of the table's first row which holds. Its last row always does."""
+        return next(row.outcome for row in rows_of(table) if self.holds(row))

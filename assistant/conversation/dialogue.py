@@ -2,20 +2,23 @@
 
 from collections import deque
 from dataclasses import replace
+from functools import reduce
 from typing import NamedTuple
 
 from ..library.phrases import Wording, joined, say
 from ..library.texts import DEFAULT_LANGUAGE, languages
 from ..understanding.reader import read
-from ..understanding.reading import Context, Reading
+from ..understanding.reading import Context, Pin, Reading
 from . import several_questions
+from .alternatives import with_alternatives
 from .answer import Answer
-from .asking import ask_back, decline
+from .asking import decline, not_understood, which_reading
+from .audit import audit
 from .case import Case
 from .commands import EXAMPLES, command_in, details_of, remark, steps_of
-from .continuity import Memory, next_case
+from .continuity import Memory, is_whole_question, next_case
+from .corrections import Correction, correction_in
 from .handlers import answer_case, given_in, with_diameter_placed
-from .report.figures import name_of
 from .report.heading import choices_made, facts
 from .routing import ENGINEERING
 from .stock import Stock
@@ -29,8 +32,9 @@ class State(NamedTuple):
     last: Answer | None = None
     language: str | None = None
     opened_in: str | None = None  # the language in which the subject was raised, which is the customer's
-    inches: bool = False
     messages: int = 0  # how many of the latest messages led to this state
+    before: Memory = Memory()  # as it was before the last answer's message, so that this can be read anew
+    pins: tuple[Pin, ...] = ()  # what the user has put right in that message
 
 
 class Dialogue:
@@ -53,116 +57,146 @@ class Dialogue:
 
     def preview(self, message: str) -> tuple[str, list[Wording]]:
         """The language of a message and how it would be read, without answering or remembering it."""
-        reading = self._read(message[:LONGEST_MESSAGE])
-        case, _ = next_case(self.state.memory, reading)
-        if case is None or command_in(reading, self.state.last is not None):
-            return self.fixed_language or reading.language, []
-        case = with_diameter_placed(case)
-        unused = [say("common.ignored", items=joined(*reading.ignored, separator="; "))] if reading.ignored else []
-        return self.fixed_language or reading.language, [
-            say(f"dialogue.intent.{case.intent}"),
-            *choices_made(case),
-            *facts(case),
-            *unused,
-        ]
+        reading = self._read(message[:LONGEST_MESSAGE], self.state.memory)
+        language, (case, _) = self.fixed_language or reading.language, next_case(self.state.memory, reading)
+        if case is None or correction_in(message) or command_in(reading, self.state.memory, self.state.last):
+            return language, []
+        case, unread = with_diameter_placed(case), [mark.text for mark in reading.marks if mark.role == "unread"]
+        doubts = [say("common.unread", items=joined(*unread, separator="; "))] if unread else []
+        return language, [say(f"dialogue.intent.{case.intent}"), *choices_made(case), *facts(case), *doubts]
 
     def ask(self, message: str) -> Answer:
         if len(message) > LONGEST_MESSAGE:
             refusal = decline("other", say("dialogue.too_long", length=len(message), most=LONGEST_MESSAGE))
             return replace(refusal, language=self.language)
-        reading = self._read(message)
-        self.state = self.state._replace(language=reading.language, messages=self.state.messages + 1)
-        if command := command_in(reading, self.state.last is not None):
+        self.state = self.state._replace(messages=self.state.messages + 1)
+        if self.state.last and (correction := correction_in(message)):
+            return self._put_right(correction, self.state.last)
+        reading = self._read(message, self.state.memory)
+        self.state = self.state._replace(language=reading.language)
+        if command := command_in(reading, self.state.memory, self.state.last):
             return self._obey(command, reading)
-        answer = (self._answer_in_turn(reading) if reading.repeats_at else None) or self._answer(reading)
+        in_turn = self._answer_in_turn(reading) if reading.repeats_at else None
+        return in_turn or self._answer(reading, self.state.memory)
+
+    def answer_given(self, case: Case, reading: Reading) -> Answer:
+        """The audited answer to a case, with its alternatives and the questions beside it."""
+
+        def audited(own: Case) -> Answer:
+            answer = audit(answer_case(self._completed(own)), own, reading)
+            return replace(answer, language=self.language, inches=own.options.get("units") == "inch")
+
+        answer = with_alternatives(audited(case), case, reading, audited)
         if answer.intent in ENGINEERING and answer.status == "answered":
-            for case in several_questions.side_questions(reading, answer):
-                several_questions.append(answer, answer_case(self._completed(case)))
+            for other in several_questions.side_questions(reading, answer):
+                answer = several_questions.appended(answer, answer_case(self._completed(other)))
         return answer
 
-    def _read(self, message: str) -> Reading:
-        memory, last = self.state.memory, self.state.last
-        case = memory.subject
-        expected = last.missing[0] if last and len(last.missing) == 1 and last.missing[0] != "topic" else None
-        earlier = tuple((name, each.value) for name, each in case.quantities.items() if each.text) if case else ()
-        had_code = case is not None and "size_code" in case.options
-        return read(
-            message, Context(self.state.language or self.fixed_language, expected, earlier, self.state.inches, had_code)
+    def _read(self, message: str, memory: Memory, pins: tuple[Pin, ...] = ()) -> Reading:
+        last, options = self.state.last, memory.subject.options if memory.subject else {}
+        expected = last.missing[0] if last and len(last.missing) == 1 and memory.is_waiting else None
+        language, inches = self.state.language or self.fixed_language, options.get("units") == "inch"
+        context = Context(
+            language, expected, memory.known(), inches, "size_code" in options, memory.replaced, memory.step, pins
         )
+        return read(message, context)
 
     def _completed(self, case: Case) -> Case:
         options = {"book": self.book, **case.options} if self.book else case.options
         return case._replace(options=options, design=self.design, stock=self.stock)
 
-    def _answer(self, reading: Reading) -> Answer:
+    def _answer(self, reading: Reading, memory: Memory, pins: tuple[Pin, ...] = ()) -> Answer:
         state = self.state
-        case, is_fresh = next_case(state.memory, reading)
+        case, earlier = next_case(memory, reading)
         if case is None:
-            answer = _not_understood(reading)
-        elif reading.doubt:
-            answer = _which_reading(case, reading)
-        else:
-            case = with_diameter_placed(case)
-            strange = reading.unknown_substances if case.intent == "material" and not reading.media else ()
-            # A medium that no word list knows is "not covered", and must not pass as no medium at all.
-            case = case._replace(media=("other",)) if strange else case
-            answer = answer_case(self._completed(case))
-            answer.ignored += reading.unknown_substances if case.intent == "material" else ()
-        inches = reading.inches or (state.inches and not is_fresh)
-        answer.language, answer.inches, answer.corrections = self.language, inches, reading.corrections
-        answer.ignored = list(dict.fromkeys((*reading.ignored, *answer.ignored)))
-        if case is not None:
-            self._earlier.append(state)
-            opens = is_fresh and (case.intent in ENGINEERING or state.memory.seal is None)
-            opened_in = reading.language if is_fresh else state.opened_in
-            self.state = State(
-                state.memory.after(case, answer),
-                answer,
-                reading.language,
-                opened_in,
-                inches,
-                1 if opens else state.messages,
+            standing = given_in(memory.subject) if memory.subject and not reading.has("ask:new") else {}
+            return replace(
+                not_understood(reading, EXAMPLES[:3]), language=self.language, given=standing, message=reading.text
             )
+        if reading.doubt:
+            answer = replace(
+                audit(which_reading(case, reading), case, reading), given=given_in(case), language=self.language
+            )
+        else:
+            answer = self.answer_given(case := with_diameter_placed(case), reading)
+        answer = replace(answer, message=reading.text, corrections=reading.corrections, pieces=case.pieces)
+        case = case._replace(
+            unread=tuple(mark for mark in answer.unread if mark.name not in case.quantities and not reading.doubt)
+        )
+        opens = earlier is None and not pins and (case.intent in ENGINEERING or memory.seal is None)
+        self._earlier.append(state)
+        self.state = State(
+            (Memory() if reading.has("ask:new") else memory).after(case, answer, earlier, reading.step),
+            answer,
+            state.language,
+            state.opened_in if earlier else reading.language,
+            1 if opens else state.messages,
+            memory,
+            pins,
+        )
         return answer
+
+    def _put_right(self, correction: Correction, last: Answer) -> Answer:
+        """The last message is read anew with the user's word on that piece."""
+        state = self.state
+        if pin := correction.pin(last.read):
+            pins = (*(each for each in state.pins if each.start != pin.start), pin)
+            return self._answer(self._read(last.message, state.before, pins), state.before, pins)
+        # The piece stood in an earlier message, and has been in doubt since.
+        marks = [mark for mark in last.unread if correction.is_of(mark)]
+        if not marks:
+            return replace(
+                decline("other", say("dialogue.no_such_piece", piece=correction.piece)), language=self.language
+            )
+        memory = state.memory.without(marks)
+        pins = (Pin(0, len(marks[0].text), correction.concepts),)
+        reading = self._read(marks[0].text, memory, pins)
+        return self._answer(reading._replace(concepts=(*reading.concepts, "put_right")), memory, pins)
 
     def _answer_in_turn(self, reading: Reading) -> Answer | None:
         """None unless every part is a question that can be answered. The conversation goes on from the first."""
         before, undos = self.state, self._earlier.copy()
         answers, states = [], []
         for part in several_questions.in_turn(reading):
-            answers.append(self._answer(self._read(part)._replace(language=reading.language)))
+            own = self._read(part, self.state.memory)._replace(language=reading.language)
+            is_question = is_whole_question(own)
+            answers.append(self._answer(own, self.state.memory) if is_question else None)
             states.append(self.state)
         self.state, self._earlier = before, undos
-        if any(answer.status != "answered" for answer in answers):
+        answered = [answer for answer in answers if answer and answer.status == "answered"]
+        if len(answered) < len(answers):
             return None
-        for other in answers[1:]:
-            several_questions.append(answers[0], other)
+        first = reduce(several_questions.appended, answered)
         self._earlier.append(before)
-        self.state = states[0]
-        return answers[0]
+        self.state = states[0]._replace(last=replace(first, message=reading.text))
+        return self.state.last
 
     def _obey(self, command: str, reading: Reading) -> Answer:
         state, last = self.state, self.state.last
         tongue = next((each for each in reading.named("tongue") if each in languages()), None)
-        if command == "reply":
-            if last is None:
-                return replace(remark("nothing_yet", "needs_input", 3), language=self.language)
-            return replace(last, is_letter=True, language=tongue or state.opened_in or self.language)
-        if command == "language":
-            self.state = state._replace(language=tongue)
-            self.fixed_language = self.fixed_language and tongue
-            answer = last or remark("help", examples=len(EXAMPLES))
-        elif command == "undo":
-            answer = self._undo()
-        elif command == "new":
-            self.reset()
-            answer = remark("new")
-        elif command == "steps":
-            answer = steps_of(last)
-        elif command == "details":
-            answer = details_of(last)
-        else:
-            answer = remark(command, examples=len(EXAMPLES) * (command == "help"))
+        match command:
+            case "reply" if last:
+                return replace(last, is_letter=True, language=tongue or state.opened_in or self.language)
+            case "reply":
+                answer = remark("nothing_yet", "needs_input", 3)
+            case "language":
+                self.state = state._replace(language=tongue)
+                self.fixed_language = self.fixed_language and tongue
+                answer = last or remark("help", examples=len(EXAMPLES))
+            case "units" if last:
+                answer = replace(last, inches=reading.options["units"] == "inch")
+                self.state = state._replace(last=answer, memory=state.memory.in_units(reading.options["units"]))
+            case "undo":
+                answer = self._undo()
+            case "new":
+                self.reset()
+                answer = remark("new")
+            case "steps" | "details":
+                answer = steps_of(last) if command == "steps" else details_of(last)
+            case "waiting":
+                answer = replace(remark(command), given=last.given if last else {})
+            case _:
+                answer = remark(command, examples=len(EXAMPLES) if command == "help" else 0)
         return replace(answer, language=self.language)
 
     def _undo(self) -> Answer:
@@ -171,19 +205,3 @@ class Dialogue:
         now, earlier = self.state, self._earlier.pop()
         self.state = earlier._replace(language=now.language, messages=earlier.messages + now.messages)
         return earlier.last or remark("new")
-
-
-def _not_understood(reading: Reading) -> Answer:
-    heard = Case("other", reading.quantities, reading.options, reading.materials, reading.media)
-    understood = [*choices_made(heard), *facts(heard)]
-    text = (
-        say("dialogue.partly", parts=joined(*understood, separator=", ")) if understood else say("dialogue.off_topic")
-    )
-    return decline("other", text, EXAMPLES[:3])
-
-
-def _which_reading(case: Case, reading: Reading) -> Answer:
-    choices = [joined(name_of(name), stated.value) for name, stated in reading.doubt]
-    question = say("dialogue.which_reading", size=reading.doubt[0][1].value)
-    answer = ask_back(case.intent, question, [name for name, _ in reading.doubt], choices)
-    return replace(answer, heading=[*choices_made(case), *facts(case)], given=given_in(case))

@@ -5,10 +5,12 @@ from importlib import import_module
 
 from ..calculator.sizes import Impossible, within
 from ..library.phrases import Length, joined, say
-from ..library.quantities import quantities
+from ..library.quantities import group, quantities
 from .answer import Answer, Plain
 from .asking import ask_back, decline
 from .case import Case
+from .cues import Cues
+from .materials.given import given_media
 from .report.figures import amount, name_of
 from .report.heading import choices_made, facts
 from .routing import ENGINEERING
@@ -30,18 +32,28 @@ def given_in(case: Case) -> dict[str, Plain]:
     """Sizes taken over from an earlier design have no text, as the user never typed them."""
     given: dict[str, Plain] = {name: stated.value for name, stated in case.quantities.items() if stated.text}
     given |= {"material": case.materials[0]} if case.materials else {}
-    given |= {"medium": case.media[0]} if case.media else {}
-    return given | dict(case.options)
+    return given | given_media(case) | dict(case.options)
 
 
 def with_diameter_placed(case: Case) -> Case:
     """A bare "diameter" belongs to the part that the kind of seal or question points to, if one does."""
+    if case.intent == "ring" and Cues(case).has("ring_alone"):
+        # Two sizes of a ring give the third, whatever it sits on.
+        return case._replace(
+            quantities={
+                name: each
+                for name, each in case.quantities.items()
+                if name not in group("placing", "section") and name != "diameter"
+            }
+        )
     seal, names = case.seal, case.quantities.keys()
     if case.shape == "trapezoid" and seal in (None, "face"):
         name = "groove_mean"
     elif case.intent == "ring" and not names & {"depth", "width"}:
         name = "ring_id"
-    elif case.intent == "gap" or case.shape == "triangle":
+    elif seal is None and (bottom := case.number("groove_diameter")):
+        name = "shaft" if (case.number("diameter") or 0) < bottom else "bore"
+    elif case.intent == "gap" or "stretch" in case.wanted or case.shape == "triangle":
         name = "shaft"
     else:
         name = {"rod": "shaft", "piston": "bore"}.get(seal or "", "")
@@ -84,15 +96,19 @@ def answer_case(case: Case) -> Answer:
         answer = _which_diameter(case) or handler(case)
     except Impossible as error:
         answer = decline(case.intent, error.phrase)
+    if (
+        answer.status == "answered"
+        and answer.checks
+        and case.intent in ENGINEERING
+        and Cues(case).has("tells_of_a_fault")
+    ):
+        from .reference.causes import likely_causes
+
+        answer.body += likely_causes(case, answer)
     if answer.status != "answered" and not answer.heading:
         answer.heading = [*choices_made(case), *facts(case)]
     answer.given = answer.given | given_in(case)
     answer.assumed |= {
         name: stated.value for name, stated in case.quantities.items() if not stated.text and name != "tolerance"
     }
-    left = [stated.text for name, stated in case.quantities.items() if name not in answer.used]
-    unused = left if answer.status == "answered" else []
-    if case.intent in ENGINEERING and answer.status == "answered":
-        unused += case.materials[1:]
-    answer.ignored = [text for text in dict.fromkeys(unused) if text]
     return answer

@@ -2,11 +2,12 @@
 
 import re
 from collections.abc import Iterator
+from dataclasses import replace
 
 from ..library.phrases import joined
 from ..understanding.reader import read
 from ..understanding.reading import Context, Reading
-from .answer import Answer, Paragraph
+from .answer import Answer, Check, Paragraph
 from .case import Case
 from .cues import Cues
 
@@ -15,12 +16,12 @@ _SENTENCE_END = re.compile(r"(?<=[?!\n])|(?<=\.)\s")
 
 
 def in_turn(reading: Reading) -> list[str]:
-    """The message, cut wherever a new sentence gives the same quantities anew."""
+    """The message, cut wherever a new sentence gives the same quantities anew. Each part keeps its place."""
     parts: list[str] = []
     rest, cut = reading.text, reading.repeats_at
     while cut and len(parts) < _MOST_QUESTIONS - 1:
         parts.append(rest[:cut])
-        rest = rest[cut:]
+        rest = " " * cut + rest[cut:]
         cut = read(rest, Context(reading.language)).repeats_at
     return [*parts, rest]
 
@@ -31,15 +32,20 @@ def side_questions(reading: Reading, answer: Answer) -> Iterator[Case]:
     questions = [each for each in sentences if each.rstrip().endswith("?")] if len(sentences) > 1 else []
     for question in questions[:_MOST_QUESTIONS]:
         own = read(question, Context(reading.language))
-        cues = Cues(Case("rule", {}, {}, own.materials, own.media, (), own.concepts))
-        if own.quantities or not cues.own_topic or cues.asks_about_gap or cues.has("ask:ring", "ask:check"):
-            continue
-        if cues.own_topic.group != "groove" or answer.intent != "design":
-            yield cues.case
+        case = Case("rule", {}, {}, own.materials, own.media, (), own.concepts)
+        if not own.quantities and Cues(case, f"intent:{answer.intent}").has("topic_beside"):
+            yield case
 
 
-def append(answer: Answer, other: Answer) -> None:
+def appended(answer: Answer, other: Answer) -> Answer:
     title = Paragraph(joined(*other.heading, separator=" · "), role="title", verdict=other.verdict)
-    answer.body = [*answer.body, title, *other.body]
-    answer.assumptions = list(dict.fromkeys((*answer.assumptions, *other.assumptions)))
-    answer.ignored = list(dict.fromkeys((*answer.ignored, *other.ignored)))
+    newly_unread = [Check("reading", "unknown", {})] if other.unread and not answer.unread else []
+    return replace(
+        answer,
+        body=[*answer.body, title, *other.body],
+        assumptions=list(dict.fromkeys((*answer.assumptions, *other.assumptions))),
+        ignored=list(dict.fromkeys((*answer.ignored, *other.ignored))),
+        read=[*answer.read, *other.read],
+        unread=[*answer.unread, *other.unread],
+        checks=[*answer.checks, *newly_unread],
+    )

@@ -3,6 +3,8 @@
 from collections.abc import Iterable
 from typing import NamedTuple, Protocol
 
+from ..library.phrases import Wording
+
 
 class Article(NamedTuple):
     article: str
@@ -15,6 +17,9 @@ class Article(NamedTuple):
 
 class Stock(Protocol):
     def is_empty(self) -> bool: ...
+
+    def unreadable(self) -> Wording | None:
+        """Why the list cannot be read, if so."""
 
     def between(self, ring_id: tuple[float, float], cord: tuple[float, float]) -> Iterable[Article]:
         """The articles whose inner diameter and cord lie within these limits."""

@@ -15,7 +15,7 @@ def ignored(answer: Answer) -> list[str]:
 
 
 def caveats(answer: Answer) -> list[Wording]:
-    lists: dict[str, Sequence[Wording]] = {"common.assumed": answer.assumptions, "common.ignored": ignored(answer)}
+    lists: dict[str, Sequence[Wording]] = {"common.assumed": answer.assumptions, "common.set_aside": answer.set_aside}
     return [say(key, items=Series(tuple(items), "; ")) for key, items in lists.items() if items]
 
 

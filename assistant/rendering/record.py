@@ -3,11 +3,16 @@
 from typing import Any
 
 from ..conversation.answer import Answer, Cites
+from ..understanding.reading import Mark
 from .page import as_text
 from .voice import Voice
 
 SCHEMA = 1
 _DECIMALS = 9
+
+
+def _name(mark: Mark) -> str | None:
+    return mark.name and mark.name.removeprefix("asked:")
 
 
 def as_dict(answer: Answer) -> dict[str, Any]:
@@ -53,4 +58,10 @@ def as_dict(answer: Answer) -> dict[str, Any]:
             for citation, number in numbers.items()
         ],
         "text": as_text(answer),
+        "unread": [mark.text for mark in answer.unread],
+        "read": [
+            {"text": mark.text, "start": mark.start, "end": mark.end, "role": mark.role, "name": _name(mark)}
+            for mark in answer.read
+        ],
+        "alternatives": [as_dict(other) for other in answer.alternatives],
     }

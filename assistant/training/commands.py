@@ -7,10 +7,10 @@ from itertools import chain, starmap
 from typing import NamedTuple
 
 from ..library.texts import languages
-from ..understanding.lexicon import fold, is_content, lexicon, word_languages
 from ..understanding.reader import read
 from ..understanding.reading import Context
-from ..understanding.scanning import normalise
+from ..understanding.words.lexicon import fold, is_content, lexicon, word_languages
+from ..understanding.words.scanning import normalise
 from .course import lessons
 
 OPENING = ("next_lesson", "teach", "quiz", "progress")

@@ -4,13 +4,13 @@ import re
 
 from ..library.phrases import Phrase
 from ..library.texts import template
-from ..understanding.lexicon import is_content
-from ..understanding.measures import units
-from ..understanding.numerals import numeral, split_lists
 from ..understanding.reader import read
 from ..understanding.reading import Context
-from ..understanding.scanning import Piece, normalise, scan
-from ..understanding.tagging import tag
+from ..understanding.words.lexicon import is_content
+from ..understanding.words.numerals import numeral, split_lists
+from ..understanding.words.scanning import Piece, normalise, scan
+from ..understanding.words.tagging import tag
+from ..understanding.words.units import units
 from .commands import phrases, without_padding, words_of
 from .exercise import LETTERS, Exercise, Option, Reply
 

@@ -1,149 +1,72 @@
-"""Reads one message: scan, tag, lex, parse, bind."""
+"""Reads one message: words, then statements, then what they mean."""
 
-from collections.abc import Iterable, Mapping
+from bisect import bisect_left
+from collections.abc import Iterator
 
-from ..library.texts import template
-from . import gist
-from .binding import bind
-from .collecting import Collector
-from .figures import Habits
-from .hearing import heard
-from .items import Item, Label, Value, Word
-from .language import detect
-from .lexer import lex
-from .mentions import mention
-from .numerals import split_lists
-from .options import read_options, told_seal
-from .parser import parse
-from .reading import Context, Reading, Stated, named
-from .scanning import Piece, normalise, scan
-from .scene import Scene
-from .tagging import tag
+from .binding.meaning import meaning_of
+from .binding.parsed import parsed
+from .history import with_history
+from .pins import pinned
+from .reading import Context, Mark, Pin, Reading
+from .syntax.lexer import lex
+from .syntax.values import items_of
+from .words.language import detect
+from .words.mail_parts import mail_parts, without_signature
+from .words.numerals import split_lists
+from .words.ring_codes import with_codes
+from .words.scanning import Piece, normalise, piece_at, places_in, scan
+from .words.tagging import tag
 
 _ALONE = Context()
-_FULL_VACUUM = -1.1
-_OPTION_KINDS = {"seal": "seal", "pressure_side": "side", "book": "book"}
-_INCHES_UNMARKED = 2.0  # the doubt that lengths without any unit are inches
 
 
-def _without_signature(pieces: list[Piece], text: str) -> list[Piece]:
-    """What follows a mail's closing line is an address, not a question, up to a postscript."""
-    for at, piece in enumerate(pieces):
-        closes = piece.has("signoff") and at > 3 and pieces[at - 1].text in ("\n", "¶")
-        if closes and text[piece.end :].lstrip(" ,.!")[:1] == "\n":
-            end = next((place for place in range(at, len(pieces)) if pieces[place].has("postscript")), len(pieces))
-            numbers = [each._replace(kind="noise") for each in pieces[at:end] if each.kind in ("number", "noise")]
-            return [*pieces[:at], *numbers, *pieces[end:]]
-    return pieces
-
-
-def _as_grades(pieces: list[Piece]) -> list[Piece]:
+def _without_grades(pieces: list[Piece]) -> Iterator[Piece]:
     """The 46 of "HLP 46" belongs to the name."""
-    kept: list[Piece] = []
     for at, piece in enumerate(pieces):
-        after = pieces[at + 1] if at + 1 < len(pieces) else piece
-        graded = kept and kept[-1].has("form:graded")
-        if not (
-            graded and piece.text.isdecimal() and (not after.name("unit") or after.has("form:preposition", "glue"))
-        ):
-            kept.append(piece)
-    return kept
+        after = piece_at(pieces, at + 1)
+        has_unit = after.name("unit") and not after.has("form:preposition", "glue")
+        if not (piece.text.isdecimal() and piece_at(pieces, at - 1).has("form:graded") and not has_unit):
+            yield piece
 
 
-def _inch_doubt(items: list[Item], context: Context) -> float | None:
-    measures = [measure for item in items if isinstance(item, Value) for measure in item.measures]
-    bare = [measure for measure in measures if measure.unit is None and not measure.numeral.fraction]
-    marked = {measure.unit.name for measure in measures if measure.unit} | {
-        "inch" for measure in measures if measure.numeral.fraction
-    }
-    if not bare:
-        return None
-    if ("inch" in marked or context.inches) and "mm" not in marked:
-        return -0.1 if all(measure.numeral.value < 20 and not measure.numeral.is_whole for measure in bare) else 0.6
-    if any(
-        isinstance(item, Word) and item.piece.name("unit") == "inch" and not item.piece.has("form:preposition")
-        for item in items
-    ):
-        return 0.3
-    return (
-        _INCHES_UNMARKED
-        if any(0 < measure.numeral.value < 0.4 and measure.numeral.decimals > 1 for measure in bare)
-        else None
+def _read_part(text: str, pieces: list[Piece], language: str, context: Context) -> Reading:
+    pieces, corrections = tag(pieces, language)
+    pieces, corrections = with_codes(text, pieces, corrections)
+    pieces, signature = without_signature(pieces) if "\n" in text else (pieces, [])
+    for pin in context.pins:
+        pieces = pinned(pieces, pin) if text[pin.start : pin.end].strip() else pieces
+    reading = meaning_of(parsed(list(items_of(lex(list(_without_grades(pieces))))), text, language, context))
+    kept = {piece.start for piece in pieces}
+    closing = [Mark(piece.start, piece.end, "aside") for piece in signature if piece.kind != "symbol"]
+    return reading._replace(
+        marks=(*reading.marks, *closing),
+        corrections=tuple((typed, meant) for start, typed, meant in corrections if start in kept),
     )
-
-
-def _as_radial(stated: dict[str, Stated], seal: str | None) -> None:
-    """A radial groove's inner or outer diameter is its bottom or its mouth."""
-    if seal == "face" or not (seal or stated.keys() & {"shaft", "bore"}):
-        return
-    seal = seal or ("piston" if "groove_inner" in stated and "shaft" not in stated else "rod")
-    bottom, mouth, mate = (
-        ("groove_inner", "groove_outer", "shaft") if seal == "piston" else ("groove_outer", "groove_inner", "bore")
-    )
-    if bottom not in stated and mouth in stated:
-        bottom, mouth = mouth, bottom
-    for old, new in ((bottom, "groove_diameter"), (mouth, mate)):
-        if old in stated and new not in stated:
-            stated[new] = stated.pop(old)
-
-
-def _as_vacuum(stated: dict[str, Stated], options: dict[str, str]) -> None:
-    """A gauge shows vacuum as down to -1 bar."""
-    if "pressure" in stated and _FULL_VACUUM <= stated["pressure"].value < 0:
-        stated["pressure"] = stated["pressure"]._replace(value=-stated["pressure"].value)
-        options["service"] = "vacuum"
-
-
-def _concepts(said: tuple[str, ...], options: Mapping[str, str], derived: Iterable[str]) -> tuple[str, ...]:
-    """What was heard, and after it what was worked out from that."""
-    titles_count = "ask:compare" in said or not named(said, "book")
-    concepts = [concept.replace("title:", "book:") if titles_count else concept for concept in said]
-    chosen = (f"{kind}:{options[name]}" for name, kind in _OPTION_KINDS.items() if name in options)
-    return (*concepts, *(concept for concept in (*chosen, *derived) if concept not in concepts))
 
 
 def read(message: str, context: Context = _ALONE) -> Reading:
-    text = normalise(message)
-    pieces = split_lists(scan(text))
-    language = detect(pieces, context.language)
-    pieces, corrections = tag(pieces, language)
-    items = parse(lex(_as_grades(_without_signature(pieces, text))))
-    mentions = {at: mention(items, at, item) for at, item in enumerate(items) if isinstance(item, Label)}
-    concepts = tuple(heard(items))
-    habits = Habits(
-        False, "condition:measured" in concepts, template(language, "common.decimal_mark"), "change" in concepts
-    )
-    scene = Scene(items, mentions, context, habits, frozenset(concepts))
-    binding, other = bind(scene, _inch_doubt(items, context))
-    found = Collector(text, items, mentions, binding)
-    stated, bound = found.quantities, binding.labels
-    options = read_options(items, concepts, stated, bound) | found.options
-    _as_radial(stated, options.get("seal"))
-    _as_vacuum(stated, options)
-    wanted = gist.wanted(scene, bound, stated)
-    derived = [
-        *(f"label:{name}" for name in (*wanted, *stated)),
-        *(f"asked:{part}" for part in gist.asked_parts(scene, bound)),
-    ]
-    derived += ["told:seal"] if told_seal(items, concepts, stated) else []
-    doubt = dict(binding.choices)[other[0]].stated + other[1].stated if other else ()
-    has_temperature = any(name.startswith("temperature") for name in stated)
-    return Reading(
-        text=text,
-        language=language,
-        quantities={name: each for name, each in stated.items() if not doubt or name != doubt[0][0]},
-        options=options,
-        tolerances=found.tolerances,
-        materials=named(concepts, "material"),
-        media=named(concepts, "medium"),
-        wanted=wanted,
-        concepts=_concepts(concepts, options, derived),
-        ignored=tuple(dict.fromkeys(found.ignored)),
-        corrections=tuple(corrections),
-        doubt=doubt,
-        repeats_at=found.repeats_at,
-        inches=found.inches,
-        unknown_substances=tuple(gist.unknown_substances(items, language, has_temperature)),
-        unknown_words=sum(map(gist.is_unknown, items)),
-        opens_with_and=bool(pieces) and pieces[0].has("link:and"),
+    text, places = normalise(message), places_in(message)
+    if places:
+        pins = (Pin(bisect_left(places, pin.start), bisect_left(places, pin.end), pin.concepts) for pin in context.pins)
+        context = context._replace(pins=tuple(pins))
+    parts = mail_parts(text)
+    new, quoted = split_lists(scan(parts.new)), split_lists(scan(parts.quoted))
+    language = detect(new if any(piece.kind == "word" for piece in new) else quoted, context.language)
+    if quoted:
+        history = _read_part(
+            parts.quoted, quoted, detect(quoted, language), Context(language, pins=context.pins, is_history=True)
+        )
+        context = context._replace(earlier={**context.earlier, **history.quantities})
+    reading = _read_part(parts.new, new, language, context)
+    reading = with_history(reading, history) if quoted else reading
+    ignored = (Mark(pin.start, pin.end, "aside") for pin in context.pins if not pin.concepts)
+    marks = (*reading.marks, *(Mark(start, end, "aside") for start, end in parts.headers), *ignored)
+
+    def as_typed(mark: Mark) -> Mark:
+        start, end = (places[mark.start], places[mark.end]) if places else (mark.start, mark.end)
+        return Mark(start, end, mark.role, mark.name, mark.likely, message[start:end])
+
+    repeats_at = places[reading.repeats_at] if places and reading.repeats_at else reading.repeats_at
+    return reading._replace(
+        text=message, marks=tuple(sorted(map(as_typed, marks), key=lambda mark: mark[:2])), repeats_at=repeats_at
     )

@@ -9,6 +9,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 KEYS = "schema language status intent given assumed ignored missing values checks verdict materials citations text"
+KEYS += " unread read alternatives"
 WORDS = [
     "groove",
     "shaft",

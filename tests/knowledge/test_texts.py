@@ -7,7 +7,7 @@ import pytest
 from oring.library import files
 from oring.library.files import DataError, Entry, list_folder, read_toml
 from oring.library.texts import languages
-from oring.understanding.lexicon import Lexicon
+from oring.understanding.words.lexicon import Lexicon
 
 AREAS = list_folder("knowledge/texts/en")
 

@@ -4,10 +4,10 @@ from itertools import product
 
 import pytest
 
-from oring.understanding import parse_table, parser
-from oring.understanding.completion import complete
-from oring.understanding.parse_table import stored_table
 from oring.understanding.reader import read
+from oring.understanding.syntax import parse_table, parser
+from oring.understanding.syntax.parse_table import stored_table
+from oring.understanding.words.completion import complete
 
 
 def quantities(message):
@@ -97,20 +97,6 @@ def test_options(message, name, choice):
     assert read(message).options.get(name) == choice
 
 
-def test_what_was_not_used_is_listed():
-    assert read("order 20417: shaft 25, 200 mm long, stroke 80, M12").ignored == (
-        "order 20417",
-        "200 mm long",
-        "stroke 80",
-        "M12",
-    )
-
-
-def test_a_signature_is_no_question():
-    reading = read("Groove for shaft 40, please.\n\nKind regards,\nA. Customer\nBore Street 12")
-    assert (set(reading.quantities), reading.ignored) == ({"shaft"}, ("12",))
-
-
 @pytest.mark.parametrize(
     ("message", "language"),
     [("nut for a boring shaft as well", "en"), ("Nut für die Welle", "de"), ("boring voor de as", "nl")],
@@ -146,6 +132,7 @@ def test_the_stored_parse_table_is_that_of_the_grammar():
 def test_without_a_stored_table_the_grammar_is_compiled(monkeypatch):
     monkeypatch.setattr(parse_table, "stored_table", lambda: None)
     monkeypatch.setattr(parser, "_parser", parser._parser.__wrapped__)
+    monkeypatch.setattr(parser, "_longest", parser._longest.__wrapped__)
     assert quantities("shaft Ø58 f7, ring 57 × 3.5") == {"shaft": 58, "ring_id": 57, "cord": 3.5}
 
 

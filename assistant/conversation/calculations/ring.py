@@ -118,5 +118,5 @@ def _in_stock(setup: Setup, values: Mapping[str, Size]) -> Iterator[Block]:
     yield (
         Table(article_header(), tuple(map(article_cells, found[:5])))
         if found
-        else Paragraph(say("report.stock.no_such"), role="remark")
+        else Paragraph(stock.unreadable() or say("report.stock.no_such"), role="remark")
     )

@@ -14,9 +14,7 @@ from ..case import Case
 from .cautions import approval_remarks, hazards, strength_remarks
 from .duty import covered_part, duty_of
 from .names import material_name, medium_name
-from .reasons import basis, counted_reason, subject
-from .reasons import reason as reason
-from .reasons import temperature_span as temperature_span
+from .reasons import basis, counted_reason, reason, subject
 
 VERDICT: dict[str, Verdict] = {"suitable": "ok", "limited": "warn", "unknown": "unknown", "unsuitable": "fail"}
 _MOST_ALTERNATIVES = 3

@@ -7,7 +7,7 @@ from ...library.grooves import GROOVE_TABLES, groove_rows, table_name
 from ...library.phrases import Number, Series, Wording, joined, say
 from ...library.rules import Rule, every_book
 from ...library.topics import Topic, topics
-from ...understanding.reading import named
+from ...understanding.reading import Stated, named
 from ..answer import Answer, Block, Paragraph
 from ..calculations.design import answer_design
 from ..case import Case
@@ -149,6 +149,7 @@ def _design(case: Case) -> Answer | None:
         return None
     cord = usual.values["cord"].nominal
     rows = {row.table.book: row for row in groove_rows(table_name(*usual.layout[:3]), cord)}
+    case = case._replace(quantities={"cord": Stated(cord), **case.quantities})
     designs = {book: answer_design(case._replace(options=options | {"book": book})) for book in rows}
     if not designs:
         return _groove_row(case, cord)

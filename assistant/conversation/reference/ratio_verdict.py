@@ -1,8 +1,9 @@
 """ "Is 35 % squeeze too much?": a ratio without its groove, judged before the rule is explained."""
 
-from ...calculator.checks import judge_fill, judge_ring_fit, squeeze_limits
+from ...calculator.checks import judge_fill, squeeze_limits
 from ...calculator.findings import Finding, Stage, first_broken
 from ...calculator.gland import Duty, Gland
+from ...calculator.ring_fit import judge_ring_fit
 from ...calculator.sizes import sized, within
 from ...library.kinds import Service
 from ...library.phrases import joined, say

@@ -97,4 +97,4 @@ def stock_blocks(setup: Setup, reference: Assessment) -> list[Block]:
         for verdict, article, each in _matches(setup, reference, stock.between(*limits))[:_SHOWN]
     )
     header = (*article_header(), joined(name_of("squeeze"), "%"), "")
-    return [Table(header, rows) if rows else Paragraph(say("report.stock.none"), role="remark")]
+    return [Table(header, rows) if rows else Paragraph(stock.unreadable() or say("report.stock.none"), role="remark")]

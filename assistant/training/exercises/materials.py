@@ -2,7 +2,8 @@
 
 from ...calculator.resistance import Exposure, Rating, rate
 from ...conversation.materials.names import medium_name
-from ...conversation.materials.suitability import finding_rows, reason, temperature_span
+from ...conversation.materials.reasons import reason, temperature_span
+from ...conversation.materials.suitability import finding_rows
 from ...library.phrases import Wording, joined
 from ..course import pool
 from ..dice import Dice

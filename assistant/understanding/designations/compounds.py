@@ -5,7 +5,7 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from ...library.files import read_toml
-from ..lexicon import fold
+from ..words.lexicon import fold
 from .codes import HARDNESSES, codes_in
 from .sizes import TAKEN
 from .vocabulary import key_of, listed, terms

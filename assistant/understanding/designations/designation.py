@@ -5,7 +5,7 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from ...library.standards import standard_sizes
-from ..lexicon import fold
+from ..words.lexicon import fold
 from .codes import codes_in
 from .compounds import Compound, take_compound
 from .parts import Part, part_named

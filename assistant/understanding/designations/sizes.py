@@ -4,7 +4,7 @@ import re
 from functools import cache, lru_cache
 from typing import NamedTuple
 
-from ..lexicon import fold
+from ..words.lexicon import fold
 from .vocabulary import entries, length_unit
 
 TAKEN = "|"  # stands in the text where something was read

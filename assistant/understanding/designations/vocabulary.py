@@ -5,7 +5,7 @@ from collections.abc import Iterable
 from functools import cache
 
 from ...library.texts import has_text, languages, template
-from ..lexicon import SHARED, fold, lexicon, word_languages
+from ..words.lexicon import SHARED, fold, lexicon, word_languages
 
 _WORD = re.compile(r'[^\W_]+|"')
 

@@ -1,0 +1,54 @@
+"""What a message asks for."""
+
+from collections.abc import Collection, Iterator
+
+from ..syntax.items import Label, Word, item_at, name_in, says
+from ..syntax.statements import Question
+from ..words.lexicon import is_only_topic
+from .message import Message
+
+_LONGEST_SYMBOL = 2  # "ID" is a size; "inside" is not
+
+
+def _names_a_size(label: Label, asked: bool) -> bool:
+    part, aspect, direct, _ = label.sense
+    if direct:
+        # "Inside pressure" is a side, and a ring that falls "out of the groove" asks nothing.
+        return not (direct == "pressure" and aspect) and (asked or direct != "protrusion")
+    if aspect in ("inner", "outer") and part is None and len(label.terms) == 1:
+        return len(label.terms[0].text) <= _LONGEST_SYMBOL
+    return aspect not in (None, "size") or part in ("cord", "bottom") or (asked and part in ("shaft", "bore"))
+
+
+def _is_in_request(message: Message, at: int) -> bool:
+    sentence = message.items[message.sentence(at).start : message.sentence(at).stop]
+    return any(
+        name_in(item, "ask") or says(item, "request") or (isinstance(item, Word) and item.piece.text == "?")
+        for item in sentence
+    )
+
+
+def wanted_labels(message: Message, bound: Collection[int], stated: Collection[str]) -> list[int]:
+    """The labels of quantities that have no value, those after "which" or "how" first."""
+    found = [
+        at
+        for at, mention in message.mentions.items()
+        if at not in bound and at not in message.denied and mention.name not in ("", "wall", *stated)
+        if _names_a_size(message.label_at(at), mention.asked) and (not message.is_prose or _is_in_request(message, at))
+    ]
+    return sorted(found, key=lambda at: not message.mentions[at].asked)
+
+
+def asked_parts(message: Message, bound: Collection[int]) -> Iterator[str]:
+    """ "Which ring", "what groove"; but not "which groove radii"."""
+    for word, at in (each for each in message.statements if isinstance(each, Question)):
+        if says(message.items[word], "ask:which") and any(
+            says(item, "ask:material") for item in message.items[word + 1 : word + 3]
+        ):
+            yield "material"
+        if at is None or at in bound or not says(message.items[word], "ask:which"):
+            continue
+        part, after = message.mentions[at].part, item_at(message.items, at + 1)
+        goes_on = isinstance(after, Word) and after.piece.kind == "word" and is_only_topic(after.piece.concepts)
+        if part and not (part == "groove" and goes_on):
+            yield part

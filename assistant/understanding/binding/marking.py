@@ -1,0 +1,74 @@
+"""Gives every piece of a message its mark. Whatever is marked first keeps that mark."""
+
+from ..syntax.items import Value, Word, concepts_of, is_unknown, item_at, name_in, says
+from ..syntax.statements import Aside, Exclusion
+from ..words.spelling import near_media
+from .duties import duties_in
+from .marks import Marks
+from .message import Message
+from .sizes import Sizes
+from .unread_words import strange_words
+
+_MOST_SUGGESTED = 5  # unknown words for which a near name is sought
+_MOST_IN_A_GROOVE = 3
+_DENIABLE = ("material:", "medium:", "service:", "shape:", "condition:", "part:backup")
+
+
+def denied_concepts(message: Message, at: int) -> list[str]:
+    mention = message.mentions.get(at)
+    if mention and message.label_at(at).sense.part not in ("ring", "groove", "backup"):
+        return [f"label:{mention.name}"] if mention.name else []
+    return [concept for concept in concepts_of(message.items[at]) if concept.startswith(_DENIABLE)]
+
+
+def _is_several_rings(message: Message, at: int) -> bool:
+    """ "A groove for 2 O-rings"."""
+    items = message.items
+    is_for = says(item_at(items, at - 1), "link:for") and says(item_at(items, at - 2), "part:groove")
+    return is_for and isinstance(value := items[at], Value) and 1 < value.number <= _MOST_IN_A_GROOVE
+
+
+def _mark_values(marks: Marks, message: Message, sizes: Sizes) -> None:
+    settled = sizes.settled
+    marks.add_facts([*sizes.doubt, *settled.tied, *settled.unsure], "unread")
+    marks.add_facts([*settled.holding.values(), *settled.alternatives, *settled.restated], "used")
+    marks.add_facts([*settled.set_aside, *sizes.idle], "aside")
+    for step, name in sizes.unapplied:
+        if step is not None and isinstance(message.items[step], Value):
+            is_of_other_thing = name is not None and not message.mentions[name].name
+            marks.add([step, name], "aside" if is_of_other_thing else "unread")
+
+
+def _mark_statements(marks: Marks, message: Message) -> None:
+    for duty in duties_in(message):
+        beside = (at for at in duty.states if abs(at - duty.medium) <= len(duty.states))
+        marks.add([duty.medium, duty.concentration, *beside], "used", "medium")
+    for statement in message.statements:
+        if isinstance(statement, Exclusion) and any(denied_concepts(message, at) for at in statement.denied):
+            marks.add(statement.words, "used", "excluded")
+        elif isinstance(statement, Aside):
+            first = statement.words[0]
+            marks.add([first], "unread" if _is_several_rings(message, first) else "aside")
+
+
+def _mark_strange_words(marks: Marks, message: Message) -> None:
+    for count, (at, matters, is_medium) in enumerate(list(strange_words(message, marks.used))):
+        item = message.items[at]
+        is_sought = matters and count < _MOST_SUGGESTED and is_unknown(item)
+        near = near_media(message.language, message.typed(at)) if is_sought else []
+        name = "uncovered" if name_in(item, "uncovered") else None
+        marks.add([at], "unread" if matters else "aside", "medium" if is_medium else name, tuple(near))
+
+
+def mark_the_rest(marks: Marks, message: Message, sizes: Sizes, wanted: list[int]) -> None:
+    _mark_values(marks, message, sizes)
+    _mark_statements(marks, message)
+    others = {at: each.label for at, each in sizes.chosen.items() if each.label is not None and not each.stated}
+    marks.add_left_values(others, sizes.holding)
+    for at in message.denied:
+        marks.add([at] if isinstance(message.items[at], Word) else [], "aside")
+    marks.add_choices()
+    for at in wanted:
+        mention = message.mentions[at]
+        marks.add([at] if mention.asked or mention.name == "force" else [], "used", f"asked:{mention.name}")
+    _mark_strange_words(marks, message)

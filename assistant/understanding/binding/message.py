@@ -1,0 +1,165 @@
+"""A parsed message as binding sees it.
+
+Every reading of a value has a doubt: 0 beside a label that fits, more for each word between them, for a vague label
+and for an unusual size. Leaving a value unused has a doubt too, so no worse reading than that is taken.
+"""
+
+from collections.abc import Iterator, Mapping
+from typing import NamedTuple
+
+from ..reading import Context, Stated
+from ..syntax.items import Item, Label, Value, Word, is_stop, is_unknown, item_at, says
+from ..syntax.runs import is_said_of_value
+from ..syntax.statements import Statement
+from .figures import Figure, Habits
+from .mentions import Mention
+from .weights import weight
+
+_REACH, _TERSE = 12, 18  # items
+_BESIDE = 0.3
+_SMALL = 20  # "line 4", "pier 3"
+# The weight of a word between a label and its value, by the first of these that it has.
+_CROSSING = (
+    (("link:for", "link:and", "link:times"), "for"),
+    (("link:of", "radial"), "of"),
+    (("form:article",), "article"),
+    (("glue", "bound:min", "bound:max"), "glue"),
+    (("link:in",), "in"),
+    (("link:with", "link:to", "link:between"), "with"),
+)
+
+
+class Candidate(NamedTuple):
+    """Without `stated` or `code` the value is unused; with a `label` all the same, it is another thing's size."""
+
+    doubt: float
+    label: int | None = None
+    stated: tuple[tuple[str, Stated], ...] = ()
+    inches: bool = False
+    code: str | None = None
+
+
+def offered(figure: Figure | None, doubt: float, label: int | None = None) -> Iterator[Candidate]:
+    if figure:
+        yield Candidate(figure.doubt + doubt, label, figure.stated, figure.inches)
+
+
+def _crossing(item: Item, side: str, has_standing: bool) -> float:
+    if not isinstance(item, Word):
+        return weight("past_value" if isinstance(item, Value) else "past_label")
+    if item.type == "PAUSE" and side == "before" and has_standing:
+        return weight("past_pause_to_standing")  # "a thicker cord, namely 5"
+    if item.type != "WORD":
+        return weight("past_line_end" if item.piece.text == "\n" and side == "before" else f"past_pause_{side}")
+    for concepts, name in _CROSSING:
+        if item.piece.has(*concepts):
+            return weight(f"past_{name}_{side}")
+    return weight("past_word")
+
+
+def _is_noun(item: Item | None) -> bool:
+    """What a whole number in running text may count."""
+    return is_unknown(item) or (
+        isinstance(item, Word) and set(item.piece.concepts) <= {"everyday", "form:plural"} and item.piece.kind == "word"
+    )
+
+
+class Message(NamedTuple):
+    text: str
+    language: str
+    items: list[Item]
+    statements: list[Statement]
+    mentions: Mapping[int, Mention]
+    names: Mapping[int, int | None]  # each assigned value's label, where the grammar settled that
+    standings: Mapping[int, set[str]]
+    denied: frozenset[int]
+    context: Context
+    habits: Habits
+    said: tuple[str, ...] = ()  # the concepts that it affirms, in order
+    concepts: frozenset[str] = frozenset()
+
+    @property
+    def is_prose(self) -> bool:
+        """In running text most numbers are no sizes of the seal, so a number needs better grounds."""
+        return len(self.items) > _TERSE
+
+    def typed(self, at: int) -> str:
+        return self.text[self.items[at].start : self.items[at].end]
+
+    def has(self, *concepts: str) -> bool:
+        return not self.concepts.isdisjoint(concepts)
+
+    def has_kind(self, *kinds: str) -> bool:
+        return any(concept.partition(":")[0] in kinds for concept in self.concepts)
+
+    def sentence(self, at: int) -> range:
+        first, last = at, at
+        while first > 0 and not is_stop(self.items[first - 1]):
+            first -= 1
+        while last + 1 < len(self.items) and not is_stop(self.items[last]):
+            last += 1
+        return range(first, last + 1)
+
+    def is_in_question(self, at: int) -> bool:
+        last = self.items[self.sentence(at)[-1]]
+        return isinstance(last, Word) and last.piece.text == "?"
+
+    def label_at(self, place: int) -> Label:
+        label = self.items[place]
+        assert isinstance(label, Label)
+        return label
+
+    def value_at(self, place: int) -> Value:
+        value = self.items[place]
+        assert isinstance(value, Value)
+        return value
+
+    def labels_for(self, at: int) -> Iterator[tuple[int, float]]:
+        """The value's own label, or else those of its sentence, each with the doubt of what stands between."""
+        own = self.names.get(at)
+        if own is not None and self.mentions[own].part != "thing":
+            yield own, 0
+            return
+        most, value = weight("unused"), self.items[at]
+        is_whole = isinstance(value, Value) and value.is_plain_whole
+        for step, side, doubt in ((-1, "before", 0.0), (1, "after", weight("label_after"))):
+            for place in range(at + step, at + step * _REACH, step):
+                item = item_at(self.items, place)
+                answers_label = place == at - 1 and place - 1 in self.mentions  # "Cord? 3.5."
+                is_counted = (
+                    is_whole
+                    and self.is_prose
+                    and place == at + step
+                    and _is_noun(item)
+                    and (step > 0 or self.value_at(at).number < _SMALL or is_unknown(item))
+                )
+                if item is None or doubt > most or is_counted or (is_stop(item) and not answers_label):
+                    break
+                is_far_thing = (
+                    place in self.mentions and self.mentions[place].part == "thing" and place != own and doubt > _BESIDE
+                )
+                if place in self.mentions and place not in self.denied and not is_far_thing:
+                    yield place, 0 if step > 0 and is_said_of_value(self.items, at, place) else doubt
+                is_passed_over = place in self.denied or (
+                    self.denied and says(item, "not", "link:but")
+                )  # "68 is not the shaft but the hole"
+                doubt += 0 if is_passed_over else _crossing(item, side, at in self.standings)
+        if (subject := self._subject(at)) is not None:
+            yield subject, weight("subject")
+
+    def _subject(self, at: int) -> int | None:
+        """The label that a sentence is about, for a value after its verb: "the bottom, where it sits, is 36"."""
+        before = [
+            item for item in self.items[max(at - 3, 0) : at] if not says(item, "standing:about", "standing:exact")
+        ]
+        if not before or not any(says(item, "form:verb") for item in before[-2:]):
+            return None
+        start = self.sentence(at).start
+        return next(
+            (
+                place
+                for place in range(start, min(start + 3, at))
+                if place in self.mentions and self.mentions[place].name
+            ),
+            None,
+        )

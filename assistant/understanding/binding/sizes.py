@@ -1,0 +1,82 @@
+"""The quantities of a message: bound to their names, settled where there are two, and changed where they are steps."""
+
+from collections.abc import Iterator
+from typing import NamedTuple
+
+from ..reading import Stated, Step
+from ..syntax.items import Value, says
+from ..syntax.statements import Aside, Change
+from .changes import changed, gone_back
+from .facts import Fact, facts_of, with_second_values
+from .message import Candidate, Message
+from .seal_kind import implied_seal, told_seal
+from .search import bind
+from .surfaces import named_for_seal, sealing_surfaces
+from .two_values import Settled, settle
+
+_MOST_BACKUPS = 2
+
+
+class Sizes(NamedTuple):
+    chosen: dict[int, Candidate]  # by the value's place
+    bound: set[int]  # the labels that got a value
+    settled: Settled
+    idle: list[Fact]  # sizes of a side that does not seal
+    doubt: list[Fact]  # readings of which none is better
+    unapplied: list[Change]  # for want of anything to change
+    step: Step | None
+    refers_back: bool  # a value follows from an earlier message's
+
+    @property
+    def holding(self) -> dict[str, Fact]:
+        return self.settled.holding
+
+
+def counted(message: Message, *concepts: str) -> Iterator[tuple[int, Value]]:
+    """The counts of this part, or in this unit."""
+    for words in (each.words for each in message.statements if isinstance(each, Aside)):
+        if isinstance(value := message.items[words[0]], Value):
+            is_meant = (
+                f"unit:{value.unit.name}" in concepts if value.unit else says(message.items[words[-1]], *concepts)
+            )
+            yield from [(words[0], value)] if is_meant else []
+
+
+def _backups(message: Message) -> Iterator[Fact]:
+    for at, value in counted(message, "part:backup"):
+        if 0 < value.number <= _MOST_BACKUPS:
+            yield Fact("backup_count", Stated(value.number, message.typed(at)), at, at + 1)
+
+
+def _with_changes(message: Message, sizes: Sizes) -> Sizes:
+    earlier = {fact.name: fact for fact in gone_back(message)}
+    sizes.holding.update(earlier)
+    step, refers_back = None, bool(earlier)
+    for change, fact, own_step in changed(message, sizes.holding):
+        sizes.bound.update([] if change.name is None else [change.name])
+        if fact is None:
+            sizes.unapplied.append(change)
+        else:
+            refers_back = refers_back or fact.name not in sizes.holding
+            sizes.settled.restated.extend([sizes.holding[fact.name]] if fact.name in sizes.holding else [])
+            sizes.holding[fact.name], step = fact, own_step
+    return sizes._replace(step=step, refers_back=refers_back)
+
+
+def read_sizes(message: Message) -> tuple[Message, Sizes]:
+    message, binding, other = bind(message)
+    chosen = with_second_values(message, binding)
+    facts = [*facts_of(message, chosen), *_backups(message)]
+    facts, idle, doubt = sealing_surfaces(message, facts, told_seal(message, {fact.name for fact in facts}))
+    if other and chosen[other[0]] == dict(binding.choices)[other[0]]:
+        own = [fact for fact in facts if fact.at == other[0]]
+        doubt = [*own, *(fact._replace(name=other[1].stated[0][0]) for fact in own)] or doubt
+    facts = [fact for fact in facts if fact not in doubt]
+    names = {fact.name for fact in facts}
+    renamed = named_for_seal(names, told_seal(message, names) or implied_seal(message, names))
+    settled = settle(message, [fact._replace(name=renamed.get(fact.name, fact.name)) for fact in facts])
+    if settled.tied and not doubt:
+        name = settled.tied[0].name
+        doubt = [settled.holding[name], *(fact for fact in settled.tied if fact.name == name)]
+    bound = {each.label for each in chosen.values() if each.label is not None}
+    return message, _with_changes(message, Sizes(chosen, bound, settled, idle, doubt, [], None, False))

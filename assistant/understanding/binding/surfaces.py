@@ -1,0 +1,91 @@
+"""Which diameter of a described part the ring seals on: a tube's inside or outside, a groove's bottom, an opening."""
+
+from collections.abc import Iterator
+
+from ...library.quantities import group
+from ..reading import Stated
+from .facts import Fact
+from .message import Message
+
+_FULL_VACUUM = -1.1  # bar
+# For a hollow part: the size that counts when one part goes in, and when one goes over the other.
+_SEALING = {"pipe": {"in": "bore", "over": "shaft"}, "cap": {"in": "shaft", "over": "bore"}}
+_SEALING |= dict.fromkeys(("housing", "thing"), _SEALING["pipe"])
+
+
+def mating(message: Message) -> str | None:
+    """ "in" for a plug in a tube, "over" for a cap over it."""
+    if message.has("goes:over"):
+        return "over"
+    return "in" if message.has("goes:in", "part:piston", "seal:piston") else None
+
+
+def _with_inside(facts: list[Fact]) -> Iterator[Fact]:
+    """A tube is sold by its outside and its wall."""
+    outer = next((fact for fact in facts if fact.part == "pipe" and fact.name in ("shaft", "diameter")), None)
+    has_inside = any(fact.name == "bore" for fact in facts)
+    for fact in facts:
+        if fact.name == "wall" and outer and not has_inside:
+            inside = round(outer.stated.value - 2 * fact.stated.value, 9)
+            yield fact._replace(name="bore", stated=Stated(inside, fact.stated.text), part="pipe")
+        elif fact is outer and not has_inside and any(each.name == "wall" for each in facts):
+            yield fact._replace(name="shaft")
+        else:
+            yield fact
+
+
+def sealing_surfaces(
+    message: Message, facts: list[Fact], seal: str | None
+) -> tuple[list[Fact], list[Fact], list[Fact]]:
+    """The facts that hold, those of a side that plays no part, and the two sides if nothing tells which seals."""
+    facts = list(_with_inside(facts))
+    is_placed = any(fact.name in group("placing") or fact.name == "opening" for fact in facts)
+    # Beside a bore or a groove, "the flange is 220" or "the 90 tube" is only that part's overall size.
+    idle = [fact for fact in facts if fact.name == "wall" or (is_placed and fact.name == "diameter" and fact.part)]
+    # A housing's outside, or the bore of some machine part, counts only if nothing else says where the seal lies.
+    vague = [
+        fact
+        for fact in facts
+        if fact.name in ("shaft", "bore") and (fact.part == "thing" or (fact.part, fact.name) == ("housing", "shaft"))
+    ]
+    if any(
+        fact.name in group("round")
+        and fact.name not in ("cord", "diameter")
+        and fact not in vague
+        and not (mating(message) == "over" and fact.part == "housing")
+        for fact in facts
+    ):
+        idle += vague
+    facts = [fact for fact in facts if fact not in idle]
+    open_sides: list[Fact] = []
+    for part, sealing in _SEALING.items():
+        sides = [fact for fact in facts if fact.part == part and fact.name in ("shaft", "bore")]
+        if len({fact.name for fact in sides}) < 2:
+            continue
+        way = "in" if seal == "face" else {"piston": "in", "rod": "over"}.get(seal or "") or mating(message)
+        if way:
+            idle += [fact for fact in sides if fact.name != sealing[way]]
+        else:
+            open_sides = sides
+    return [fact for fact in facts if fact not in idle and fact not in open_sides], idle, open_sides
+
+
+def named_for_seal(names: set[str], seal: str | None) -> dict[str, str]:
+    """New names for sizes that mean something else in this kind of seal."""
+    if seal == "face":
+        return {"bore": "opening"} if "bore" in names and "opening" not in names else {}
+    renamed = {"opening": "bore"} if seal and "opening" in names and "bore" not in names else {}
+    if not (seal or names & {"shaft", "bore"}):
+        return renamed
+    # A radial groove's inner or outer diameter is its bottom or its mouth.
+    is_piston = seal == "piston" or (not seal and "groove_inner" in names and "shaft" not in names)
+    bottom, mouth = ("groove_inner", "groove_outer") if is_piston else ("groove_outer", "groove_inner")
+    if bottom not in names and mouth in names:
+        bottom, mouth = mouth, bottom
+    pairs = ((bottom, "groove_diameter"), (mouth, "shaft" if is_piston else "bore"))
+    return renamed | {old: new for old, new in pairs if old in names and new not in names}
+
+
+def is_vacuum(pressure: Stated | None) -> bool:
+    """A gauge shows vacuum as down to -1 bar."""
+    return pressure is not None and _FULL_VACUUM <= pressure.value < 0

@@ -1,0 +1,121 @@
+"""A message as a row of labels, values and words. Statements and facts point at these by their place in the row."""
+
+from typing import NamedTuple, TypeAlias
+
+from ..words.numerals import Numeral
+from ..words.scanning import Piece
+from ..words.units import Unit, units
+from .labels import Sense
+
+
+class Tolerance(NamedTuple):
+    lower: float
+    upper: float
+    unit: Unit | None
+    start: int
+    end: int
+
+
+class Fit(NamedTuple):
+    names: tuple[str, ...]
+    start: int
+    end: int
+
+
+class Measure(NamedTuple):
+    numeral: Numeral
+    unit: Unit | None
+    tolerance: Tolerance | None
+    fit: Fit | None
+    is_diameter: bool
+    start: int
+    end: int
+
+
+class Value(NamedTuple):
+    form: str  # single, range or product
+    measures: tuple[Measure, ...]
+    start: int
+    end: int
+    bound: str | None = None
+
+    def unit_of(self, measure: Measure) -> Unit | None:
+        """A unit after the last number counts for all of them."""
+        if measure.unit is None and measure.numeral.fraction:
+            return units()["inch"]
+        return measure.unit or next((each.unit for each in reversed(self.measures) if each.unit), None)
+
+    @property
+    def unit(self) -> Unit | None:
+        return self.unit_of(self.measures[0])
+
+    @property
+    def number(self) -> float:
+        return self.measures[0].numeral.value
+
+    @property
+    def is_plain_whole(self) -> bool:
+        """Nothing about it says that it is a size."""
+        numeral, unit, tolerance, fit, is_diameter, _, _ = self.measures[0]
+        is_marked = bool(unit or tolerance or fit or is_diameter or numeral.sign or numeral.is_adjective)
+        return self.form == "single" and numeral.is_whole and not is_marked
+
+
+class Label(NamedTuple):
+    terms: tuple[Piece, ...]
+    sense: Sense
+    start: int
+    end: int
+
+    @property
+    def is_bare(self) -> bool:
+        """It names a part and no size of it."""
+        return self.sense.aspect is None and self.sense.direct is None
+
+
+class Word(NamedTuple):
+    type: str  # WORD, NOISE, CODE, PAUSE or STOP
+    piece: Piece
+    start: int
+    end: int
+    code: str | None = None
+
+
+Item: TypeAlias = Value | Label | Word | Tolerance | Fit
+
+
+def says(item: Item | None, *concepts: str) -> bool:
+    if isinstance(item, Word):
+        return item.piece.has(*concepts)
+    return isinstance(item, Label) and any(term.has(*concepts) for term in item.terms)
+
+
+def concepts_of(item: Item | None) -> tuple[str, ...]:
+    if isinstance(item, Word):
+        return item.piece.concepts
+    return tuple(concept for term in item.terms for concept in term.concepts) if isinstance(item, Label) else ()
+
+
+def name_in(item: Item | None, kind: str) -> str | None:
+    """ "diesel" for the kind "medium" and a word with the concept "medium:diesel"."""
+    if isinstance(item, Word):
+        return item.piece.name(kind)
+    return next(filter(None, (term.name(kind) for term in item.terms)), None) if isinstance(item, Label) else None
+
+
+def is_stop(item: Item | None) -> bool:
+    return isinstance(item, Word) and item.type == "STOP"
+
+
+def is_pause(item: Item | None) -> bool:
+    return isinstance(item, Word) and item.type in ("STOP", "PAUSE")
+
+
+def is_unknown(item: Item | None) -> bool:
+    if not isinstance(item, Word) or item.type != "WORD" or item.piece.kind != "word":
+        return False
+    return not item.piece.concepts or item.piece.has("unknown_part")
+
+
+def item_at(items: list[Item], at: int) -> Item | None:
+    return items[at] if 0 <= at < len(items) else None

@@ -1,0 +1,109 @@
+"""Tagged pieces to labels, words and the tokens of numbers."""
+
+from ..words.scanning import Piece
+from . import value_tokens
+from .codes import code_at, fit_at, name_length_at
+from .cursor import Cursor, Lexeme
+from .labels import is_term, joins
+
+_STOPS = (".", "?", "!", "¶")
+_PAUSES = (",", ";", "\n", "-", "|", "•")
+_SILENT = ("(", ")", "[", "]", "'", '"')
+_LINKS = ("link:of", "link:in")
+_LONGEST_LINK = 3
+
+
+def lex(pieces: list[Piece]) -> list[Lexeme]:
+    cursor = Cursor(pieces)
+    while cursor.at < len(pieces):
+        if _is_plain_word(cursor) or not (
+            _name(cursor) or value_tokens.connector(cursor) or value_tokens.number(cursor) or value_tokens.unit(cursor)
+        ):
+            _word(cursor)
+    return cursor.out
+
+
+def _is_plain_word(cursor: Cursor) -> bool:
+    """Most words can be no part of a value or a name, which spares asking each rule in turn."""
+    piece = cursor.peek()
+    if piece.kind != "word" or cursor.in_value or len(piece.text) <= 2 or not piece.concepts or cursor.touches(1):
+        return False
+    return not any(concept.startswith(("code:", "noise", "sign:", "month")) for concept in piece.concepts)
+
+
+def _name(cursor: Cursor) -> bool:
+    """A fit, a size code, or a number that is only a name."""
+    piece, pieces, at = cursor.peek(), cursor.pieces, cursor.at
+    if piece.kind == "noise":
+        return cursor.emit("NOISE")
+    if piece.kind == "code":
+        return cursor.emit("CODE", data=piece.text)
+    if cursor.last() in ("_TIMES", "DIAMETER"):
+        return False
+    if piece.kind == "word" and (fit := fit_at(pieces, at, cursor.in_value)):
+        return cursor.emit("FIT", 2, fit)
+    if not (cursor.in_value and piece.text == "-") and (code := code_at(pieces, at)):
+        return cursor.emit("CODE", code[1], code[0])
+    is_thread = piece.text == "M" and cursor.touches(1)
+    count = 0 if cursor.in_value and piece.name("unit") and not is_thread else name_length_at(pieces, at)
+    return bool(count) and cursor.emit("NOISE", count)
+
+
+def _is_silent(cursor: Cursor) -> bool:
+    """A bracket, a hyphen inside a word, the dot of an abbreviation, or a form's own letter after a label."""
+    piece, before = cursor.peek(), cursor.peek(-1)
+    if len(piece.text) == 1 and piece.text.isupper() and cursor.last() == "NAME" and not before.has("thing"):
+        return True
+    if piece.text in _SILENT or not cursor.touches():
+        return piece.text in _SILENT
+    if piece.text == "-":
+        return cursor.touches(1) or cursor.peek(1).has("link:and")
+    is_initial = before.kind == "word" and len(before.text) == 1 and cursor.last() != "UNIT"
+    return piece.text == "." and (is_initial or before.has("form:short", "form:preposition"))
+
+
+def _word(cursor: Cursor) -> None:
+    piece = cursor.peek()
+    if _is_silent(cursor):
+        cursor.skip()
+    elif piece.text in _STOPS or piece.text in _PAUSES:
+        cursor.emit("STOP" if piece.text in _STOPS else "PAUSE")
+    elif is_term(piece):
+        _label(cursor)
+    else:
+        cursor.emit("BOUND" if piece.name("bound") else "WORD")
+
+
+def _link_length(cursor: Cursor) -> int:
+    """How many pieces such as "of the" or "-" stand before the next term."""
+    for count in range(_LONGEST_LINK):
+        piece = cursor.peek(count)
+        if is_term(piece) or not (piece.has(*_LINKS) or piece.text in ("-", "o", "O") or (count and piece.has("glue"))):
+            return count
+    return _LONGEST_LINK
+
+
+def _label(cursor: Cursor) -> None:
+    """A label grows for as long as the next term belongs with it: "diameter van de groefbodem"."""
+    terms, has_value = [cursor.peek()], cursor.in_value
+    cursor.skip()
+    while True:
+        gap = _link_length(cursor)
+        following, linked = cursor.peek(gap), any(cursor.peek(each).has(*_LINKS) for each in range(gap))
+        starts_value = following.text == "ø" and cursor.peek(gap + 1).kind == "number" and not cursor.touches(gap)
+        is_verb = (
+            following.has("thing") and not linked and bool(terms[-1].name("aspect")) and not has_value
+        )  # "wie breit fräse ich"
+        # "5 mm thick in the piston" says where the ring is, not how thick the piston.
+        is_place = (
+            has_value
+            and not terms[-1].name("part")
+            and cursor.peek().has("link:in")
+            and not following.has("part:bottom")
+        )
+        if not is_term(following) or starts_value or is_verb or is_place or not joins(terms, following, linked):
+            break
+        cursor.skip(gap + 1)
+        # In "the shaft of the pump" the pump only says whose shaft it is.
+        terms.append(following._replace(concepts=("everyday",)) if linked and following.has("thing") else following)
+    cursor.out.append(Lexeme("NAME", terms[-1], tuple(terms)))

@@ -1,0 +1,1 @@
+"""A message as words and numbers, each word with its concepts."""
