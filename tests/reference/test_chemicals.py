@@ -85,6 +85,8 @@ def answered(*args, **more):
         ("FKM", "hfd_r", {}, "suitable"),
         ("FKM", "hfd_r hydraulic_oil", {"states": "aviation"}, "unsuitable"),
         ("EPDM", "hfd_r hydraulic_oil", {"states": "aviation"}, "suitable"),
+        ("FKM", "hydraulic_oil", {"states": "aviation"}, "unknown"),
+        ("NBR", "aviation_hydraulic mil_h_5606", {}, "suitable"),
         ("NBR", "phenol other", {}, "unsuitable"),
         ("FKM", "bitumen other", {}, "unknown"),
     ],
@@ -206,6 +208,20 @@ def test_a_wish_beside_the_duty_does_not_hide_the_ranking():
 
 def test_where_nothing_is_suitable_the_remedy_is_the_trades_custom():
     assert "usually takes FKM" in prose(answered("ethanol_fuel", "NBR"))
+
+
+@pytest.mark.parametrize(
+    ("question", "chemical", "rating"),
+    [
+        ("Is EPDM OK in 98 % sulphuric acid?", "h2so4_96", "unsuitable"),
+        ("Kan EPDM tegen verdund zwavelzuur?", "h2so4_10", "suitable"),
+        ("Tål EPDM koncentrerad svavelsyra?", "h2so4_96", "unsuitable"),
+        ("Geht EPDM in Bremsflüssigkeit, mineralisch?", "mineral_oil", "unsuitable"),
+    ],
+)
+def test_what_is_said_of_a_medium_picks_its_row(question, chemical, rating):
+    answer = ask(question)
+    assert (answer["given"]["chemical"], answer["materials"]) == (chemical, {"EPDM": rating})
 
 
 def test_oxygen_warns_of_fire_and_names_the_approval():

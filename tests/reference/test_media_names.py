@@ -39,6 +39,8 @@ def test_each_medium_is_reached_by_the_name_that_answers_give_it(language):
         ("en", "H2SO4", "sulphuric_acid"),
         ("en", "CAS 67-56-1", "methanol"),
         ("en", "DOT 5", "silicone_brake_fluid"),
+        ("en", "DOT 5.1", "brake_fluid"),
+        ("en", "R-22", "r22"),
         ("en", "sodium sulphite", "other"),
         ("de", "Trichlorethan", "other"),
         ("nl", "terpentine", "white_spirit"),
