@@ -80,9 +80,11 @@ class Prompt(TextArea):
             await clipboard.copy(self.app, self._cut)
 
     def _paste(self, text: str) -> None:
-        text = re.sub(r"\r\n?", "\n", text).rstrip("\n")
-        # Only a whole message is opened here: an unmarked paste comes after its first line.
-        if opened := text if self.text.strip() and text.startswith("\n") else self._as_text(text):
+        """An unmarked paste begins after its first line and may come in pieces, so it is opened when it is sent."""
+        text = re.sub(r"\r\n?", "\n", text)
+        if self.text.strip() and text.startswith(("\n", "\t")):
+            self._write("\n".join(map(printable, text.split("\n"))))
+        elif opened := self._as_text(text.rstrip("\n")):
             self._write(_harmless(opened))
 
     def on_mouse_up(self) -> None:

@@ -9,7 +9,8 @@ from textual.driver import Driver
 from textual.message import Message
 
 _FASTER_THAN_FINGERS = 0.02  # seconds between an Enter and the next key
-_PAUSE_IN_PASTE = 0.15  # seconds; a long paste comes in pieces
+_PAUSE_IN_PASTE = 0.3  # seconds; a long paste comes in pieces
+_SHIFT_ON_WINDOWS = "ctrl+@"  # its console presses Shift for each capital of a paste
 _BREAKS = {"enter": "\r", "ctrl+j": "\n", "tab": "\t"}
 
 
@@ -25,6 +26,8 @@ class PasteGatherer:
     def take(self, message: Message) -> None:
         if not isinstance(message, events.Key | events.Paste):
             self._send(message)
+            return
+        if self._held and isinstance(message, events.Key) and message.key == _SHIFT_ON_WINDOWS:
             return
         if self._held and message.time - self._held[-1].time > self._wait():
             self._release()

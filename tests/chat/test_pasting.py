@@ -19,7 +19,9 @@ async def gathered(*bursts):
     gatherer = PasteGatherer(sent.append)
     for second, burst in enumerate([*bursts, "."]):
         for character in burst:
-            key = events.Key({"\r": "enter", "\n": "ctrl+j", "\t": "tab"}.get(character, character), character)
+            key = events.Key(
+                {"\r": "enter", "\n": "ctrl+j", "\t": "tab", "\0": "ctrl+@"}.get(character, character), character
+            )
             key.time = second
             gatherer.take(key)
     await asyncio.sleep(0)
@@ -28,6 +30,7 @@ async def gathered(*bursts):
 
 async def test_an_enter_with_text_on_its_heels_is_part_of_a_paste():
     assert await gathered("a\r\rb\xa0c\td\r", "\r") == ["a", ["\r\rb\xa0c\td\r"], "enter"]
+    assert await gathered("a\r\0B\r") == ["a", ["\rB\r"]]
     assert await gathered("a\r", "b", "\t", "\r\r") == ["a", "enter", "b", "tab", "enter", "enter"]
 
 
