@@ -7,7 +7,8 @@ from typing import NamedTuple
 from .decoding import mended
 
 _LONGEST = 2_000_000  # characters without pictures; a longer text stays as it is, and is declined for its length
-_DEEPEST = 200
+_DEEPEST = 100
+_DEEPEST_QUOTE = "> " * 5
 _PICTURE = re.compile(r"data:image/[\w.+-]+;base64,[\w+/=\r\n]*")
 _SPACE = re.compile(r"\s+")
 _WITHOUT_END = ("area", "base", "br", "col", "hr", "img", "input", "link", "meta", "wbr")
@@ -31,9 +32,11 @@ def text_of_html(html: str) -> str:
     html = _PICTURE.sub("", html)
     if len(html) > _LONGEST:
         return html
+    # The parser would search to the end again for each "<" that is never closed.
+    tags, last, rest = mended(html).replace(_BREAK, "").rpartition(">")
     reader = _Reader()
     try:
-        reader.feed(mended(html).replace(_BREAK, ""))
+        reader.feed(tags + last + rest.replace("<", "&lt;"))
         reader.close()
     except AssertionError:  # how the parser refuses a broken declaration
         return html
@@ -93,7 +96,7 @@ def _shown(element: _Element, before: list[str]) -> str:
     if tag == "tr":
         text = _row(element.pieces)
     elif tag == "blockquote":
-        text = "\n".join(f"> {line}".rstrip() for line in _lines(text))
+        text = "\n".join(line if line.startswith(_DEEPEST_QUOTE) else f"> {line}".rstrip() for line in _lines(text))
     return f"{_BREAK}{text}{_BREAK}" if tag in _BLOCKS else text
 
 

@@ -13,7 +13,9 @@ _HEADERS = r"(?:From [^\n]*\n)?(?:[!-9;-~]+:[^\n]*\n(?:[ \t][^\n]*\n)*+)++"
 _HEADER_NAME = r"(?m)^([!-9;-~]+):"
 _OF_A_SOURCE = {"mime-version", "content-type", "content-transfer-encoding", "message-id", "return-path"}
 _OF_ANY_MAIL = {"from", "to", "cc", "reply-to", "subject", "date"}
-_HTML = r"(?i)<!doctype html|<(?:html|body)[ >]|<br ?/?>|</(?:p|div|td|li|table|span|font|b|strong|blockquote)>"
+_HTML = (
+    r"(?i)<!doctype html|<(?:html|body|table|div)[ >]|<br ?/?>|</(?:p|div|td|li|table|span|font|b|strong|blockquote)>"
+)
 
 
 class Mail(NamedTuple):

@@ -80,3 +80,10 @@ def test_a_preview_with_named_columns_stores_nothing(oring, oring_home):
     for wrong, cause in (("colour=A", "A role is"), ("cord=M9", "no column “M9”")):
         ran = oring("stock", "import", "list.csv", "--columns", wrong)
         assert (ran.code, cause in ran.err) == (2, True)
+
+
+@pytest.mark.parametrize("question", [DESIGN, "which ring in stock fits shaft 58, groove diameter 63.3, width 4.6?"])
+def test_a_damaged_list_is_not_reported_as_one_without_a_match(imported, oring_home, question):
+    (oring_home / "oring.sqlite3").write_bytes(b"nonsense" * 99)
+    text = " ".join(str(ask(question)).split())
+    assert ("cannot be read: the file is damaged" in text, "passes" in text) == (True, False)

@@ -86,6 +86,8 @@ def test_what_part_it_is(part, texts):
         ("20x2 for Volvo V70", ((), None, None)),
         ("20x2 V3819-75", ((), 75, "V3819-75")),
         ("20x2 AEM 70", ((), None, "AEM 70")),
+        ("20x2 NBR 50x", (("NBR",), None, None)),
+        ("20x2 Shore D 55 PTFE", (("PTFE",), None, None)),
         ("20x2 DN50", ((), None, None)),
     ],
 )

@@ -38,24 +38,20 @@ class RingReader:
         """Where nothing else gives a size, the article's name may. But an article 214 or P-3 is no size code."""
         text, article = self.text_of(row), self._cell(row, "article")
         designation = read_designation(text)
+        has_size_columns = bool(self._sizes) or "size_code" in self._columns.roles
         if text != article:
-            if (
-                designation.sizes
-                or designation.coded
-                or designation.likely
-                or self._sizes
-                or self._cell(row, "size_code")
-            ):
+            if has_size_columns or designation.sizes or designation.coded or designation.likely:
                 return designation
             return read_designation(f"{text}\n{article}")._replace(likely=())
-        if self._sizes or "size_code" in self._columns.roles:  # the name is a name, and says no more than what it is
+        if has_size_columns:  # the name is a name, and says no more than what it is
             return Designation("other" if designation.part == "other" else "plain", designation.compound)
         return designation if designation.part == "o_ring" or text.startswith("-") else designation._replace(likely=())
 
     def _objection(self, row: Row) -> str | None:
         part = self._designations[row.line].part
-        if part in ("plain", "unknown") and (kind := self._cell(row, "kind")):
-            part = next((each for each in ("o_ring", "other") if each == read_designation(kind).part), part)
+        kind = read_designation(self._cell(row, "kind")).part if "kind" in self._columns.roles else None
+        if part in ("plain", "unknown") and kind in ("o_ring", "other"):
+            part = kind
         if part == "other":
             return "other_part"
         if part != "unknown" or self._is_about_o_rings or read_designation(self._cell(row, "article")).part == "o_ring":
@@ -73,9 +69,8 @@ class RingReader:
             ring = ring_of(sizes)
             self._hold_against(ring, row)
             return ring
-        designated = self._coded(row) or designated_size(
-            designation, self._heading_unit or unit, self._mark, self.order
-        )
+        unit = self._heading_unit or unit
+        designated = self._coded(row) or designated_size(designation, unit, self._mark, self.order)
         if designated := designated or the_one(list(designation.likely)):
             if name := differing(designated, sizes):
                 raise BadCell("disagrees", name=role_name(name), cell=sizes[name])
@@ -87,7 +82,8 @@ class RingReader:
         raise BadCell("fraction" if designation.has_fraction else "no_size")
 
     def _coded(self, row: Row) -> Pair | None:
-        code = self._cell(row, "size_code")
+        if not (code := self._cell(row, "size_code")):
+            return None
         designation = read_designation(code.zfill(3) if code.isdecimal() else code)
         return the_one([*designation.coded, *designation.likely])
 
@@ -97,15 +93,11 @@ class RingReader:
             designated = designated_size(self._designations[row.line], self._heading_unit, self._mark, None)
         except BadCell:
             designated = None
+        size = f"{ring[0]:g} × {ring[1]:g}"
         if designated and _differs(ring, designated, designated[::-1]):
-            raise BadCell("disagrees", name=role_name("size"), cell=f"{ring[0]:g} × {ring[1]:g}")
+            raise BadCell("disagrees", name=role_name("size"), cell=size)
         if (coded := self._coded(row)) and _differs(ring, coded):
-            raise BadCell(
-                "disagrees",
-                name=role_name("size"),
-                cell=f"{ring[0]:g} × {ring[1]:g}",
-                value=self._cell(row, "size_code"),
-            )
+            raise BadCell("disagrees", name=role_name("size"), cell=size, value=self._cell(row, "size_code"))
 
 
 def _differs(ring: Pair, *readings: Pair) -> bool:

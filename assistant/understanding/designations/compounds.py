@@ -97,6 +97,8 @@ def _hardness(words: list[str], beside_material: list[int]) -> float | None:
             before, after = "".join(words[max(at - 1, 0) : at]), words[at + 1 : at + 3]
             unit = units.get(" ".join(after)) or units.get(" ".join(after[:1]))
             is_count = key_of(after[:1]) in listed("designations.count") or before in listed("designations.count")
+            if before == "d":  # Shore D
+                continue
             if unit == "shore" or (unit is None and not is_count and _follows_shore(words, at)):
                 marked.append(at)
             elif unit is None and not is_count:

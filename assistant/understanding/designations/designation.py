@@ -8,7 +8,7 @@ from ...library.standards import standard_sizes
 from ..words.lexicon import fold
 from .codes import codes_in
 from .compounds import Compound, take_compound
-from .parts import Part, part_named
+from .parts import Part, is_plain, part_named
 from .sizes import TAKEN, Size, take_sizes
 
 _LONGEST = 400  # characters
@@ -18,7 +18,9 @@ _BY_NAME = re.compile(
     rf"(?:\bas[ -]?568[ab]?|\bas|\bbs(?: ?1806)?|\bdash(?: ?(?:number|size|no|nr))?)[ .:#-]*{_DASH}"
     rf"|\bjis(?: ?b ?2401)?[ :-]*{_JIS}"
 )
-_BY_FORM = re.compile(rf"(?:(?<![\w.,-])2-|#|(?<![\w-])-|(?:(?<=ring)|\bsize|^) *){_DASH}|\b{_JIS}\b")
+_BY_FORM = re.compile(rf"(?:(?<![\w.,-])2-|#|(?<![\w-])-){_DASH}")
+# Only beside words that describe a ring: "O-ring 110 for PVC pipe" and "O-ring, pump P30" name no size.
+_BY_PLACE = re.compile(rf"(?:(?<=ring)|\bsize|^) *{_DASH}|\b{_JIS}\b")
 _FRACTION = re.compile(r"(?<![\d.,])\d{1,2}/(?:2|4|8|16|32|64)(?![\d.,])")
 
 Pair = tuple[float, float]  # inner diameter and cord in mm
@@ -50,7 +52,7 @@ def _around_sizes(text: str, has_size: bool) -> Designation:
             text = f"{text[: code.start]}{TAKEN}{text[code.end :]}"
     by_name, text = _take_codes(_BY_NAME, text)
     coded += by_name
-    likely, text = ([], text) if has_size or coded else _take_codes(_BY_FORM, text)
+    likely, text = ([], text) if has_size or coded else _take_likely(text)
     compound, words = take_compound(text)
     if series:
         materials = dict.fromkeys((*compound.materials, *(code.material for code in series if code.material)))
@@ -61,6 +63,14 @@ def _around_sizes(text: str, has_size: bool) -> Designation:
     if part == "unknown" and series:
         part = "o_ring"  # a series holds nothing else, whereas back-up rings borrow the AS568 numbers
     return Designation(part, compound, tuple(coded), tuple(likely), bool(_FRACTION.search(text)))
+
+
+def _take_likely(text: str) -> tuple[list[Pair], str]:
+    by_form, rest = _take_codes(_BY_FORM, text)
+    if by_form:
+        return by_form, rest
+    by_place, rest = _take_codes(_BY_PLACE, text)
+    return (by_place, rest) if by_place and all(map(is_plain, take_compound(rest)[1])) else ([], text)
 
 
 def _take_codes(pattern: re.Pattern[str], text: str) -> tuple[list[Pair], str]:

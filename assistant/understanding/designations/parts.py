@@ -30,7 +30,7 @@ def part_named(words: tuple[str, ...], has_full_compound: bool) -> Part:
         return "o_ring"
     if has_full_compound:  # after "20x2 NBR 70", a word is a remark
         head = list(takewhile(TAKEN.__ne__, head))
-    return "plain" if all(map(_is_plain, head)) else "unknown"
+    return "plain" if all(map(is_plain, head)) else "unknown"
 
 
 def _starts_with_o_ring(words: Sequence[str]) -> bool:
@@ -55,7 +55,8 @@ def _is_no_link(word: str) -> bool:
     return key_of([word]) not in listed("designations.link")
 
 
-def _is_plain(word: str) -> bool:
-    lists = ("plain", "count", "no_material_before", "label.ring_id", "label.ring_od", "label.cord")
+def is_plain(word: str) -> bool:
+    """Whether the word may stand in a ring's name without making it the name of something else."""
+    lists = ("plain", "o_ring", "count", "no_material_before", "label.ring_id", "label.ring_od", "label.cord")
     is_listed = any(key_of([word]) in listed(f"designations.{each}") for each in lists)
-    return not word.isalpha() or len(word) == 1 or is_listed or word in terms("unit")
+    return not word.isalpha() or len(word) == 1 or word == "or" or is_listed or word in terms("unit")

@@ -14,7 +14,8 @@ _TIMES = r" ?[x×*] ?[ø⌀]? ?"
 _START = r"(?<![\d/])(?<!\d[.,])"
 _SIZE = re.compile(rf"{_START}{_SIDE}{_TIMES}{_SIDE}(?:{_TIMES}{_SIDE})?(?!\d|/\d(?!\d*[.,]?\d* ?[x×*]))")
 _THREAD = re.compile(rf"(?<![^\W\d])(?:m|(?:tr|mf) ?){_NUMBER}{_TIMES}{_NUMBER}")
-_THOUSANDS = re.compile(r"(?<![\w.,-])[1-9] $")
+# A space after the thousands or after the decimal mark. In "NBR 70, 5x2" the comma ends a hardness.
+_SPLIT_NUMBER = re.compile(r"(?<![\w.,-])(?:[1-9] \d{3}(?:[.,]\d+)?|(?![4-9][05][.,])\d{1,3}[.,] \d\d?)$")
 _SIZES = ("ring_id", "ring_od", "cord")
 
 
@@ -58,7 +59,7 @@ def _size(match: re.Match[str]) -> Size:
     sides = tuple(
         Side(digits, _unit(unit) or shared, name) for (digits, unit), name in zip(written, names, strict=True)
     )
-    return Size(sides, bool(_THOUSANDS.search(before) and re.match(r"\d{3}(?!\d)", match[1])))
+    return Size(sides, bool(_SPLIT_NUMBER.search(before + match[1])))
 
 
 @lru_cache(maxsize=1024)
