@@ -1,6 +1,6 @@
 """The company's own articles that pass in a groove, best first."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping, Sequence
 from functools import cache, partial
 from typing import NamedTuple
 
@@ -8,16 +8,18 @@ from ...calculator.assessment import Assessment
 from ...calculator.duty_checks import judge_gap
 from ...calculator.findings import severity, worst
 from ...calculator.ranking import rank, ring_of, window
+from ...calculator.sizes import Size
 from ...library.kinds import Verdict
 from ...library.materials import materials
 from ...library.phrases import Wording, joined, say
-from ..answer import Block, Paragraph, Table
+from ..answer import Answer, Block, Paragraph, Table, Value
 from ..inputs.setup import Setup
 from ..materials.compound import choose_compound
 from ..stock import Article
-from .figures import name_of, ratio_span, ring_size
+from .figures import name_of, ratio_span, ring_size, toleranced
 
 _SHOWN = 5
+_GROOVE = ("groove_diameter", "groove_outer", "side", "depth", "width")
 
 
 def article_cells(article: Article) -> tuple[Wording, ...]:
@@ -35,10 +37,11 @@ def article_header() -> tuple[Wording, ...]:
 
 
 def is_asked_for(setup: Setup, article: Article) -> bool:
-    """In stock, and of the material and hardness that the user named. What the list leaves open may be."""
+    """In stock, and of the material and hardness that the user named, not one ruled out."""
     case = setup.case
     hardness_suits = article.hardness is None or case.number("hardness") in (None, article.hardness)
     material_suits = article.material is None or not case.materials or article.material in case.materials
+    material_suits = material_suits and article.material not in case.excluded
     return hardness_suits and material_suits and (article.quantity is None or article.quantity > 0)
 
 
@@ -48,17 +51,19 @@ class _Match(NamedTuple):
     assessment: Assessment
 
 
-def _compound_verdict(setup: Setup, reference: Assessment, material: str | None, hardness: float | None) -> Verdict:
-    """How an article's material and hardness bear the duty. What the list leaves open cannot be judged."""
-    case, gland = setup.case, reference.gland
-    verdicts: list[Verdict]
+def material_verdict(setup: Setup, material: str | None) -> Verdict:
+    """How an article's material bears the duty. What the list leaves open cannot be judged."""
+    case = setup.case
     if material is None or material not in materials():
-        verdicts = ["unknown"] if material or case.materials or setup.compound.checks else []
-    else:
-        verdicts = [check.verdict for check in choose_compound(case._replace(materials=(material,))).checks]
+        return "unknown" if material or case.materials or setup.compound.checks else "ok"
+    return worst(check.verdict for check in choose_compound(case._replace(materials=(material,))).checks) or "ok"
+
+
+def _compound_verdict(setup: Setup, reference: Assessment, material: str | None, hardness: float | None) -> Verdict:
+    gland = reference.gland
     duty = gland.duty._replace(material=material or "", hardness=hardness)
     gap = judge_gap(gland._replace(duty=duty), reference.values.get("gap"))
-    return worst([*verdicts, gap.verdict] if gap else verdicts) or "ok"
+    return worst([material_verdict(setup, material), gap.verdict if gap else "ok"]) or "ok"
 
 
 def _matches(setup: Setup, reference: Assessment, articles: Iterable[Article]) -> list[_Match]:
@@ -98,3 +103,28 @@ def stock_blocks(setup: Setup, reference: Assessment) -> list[Block]:
     )
     header = (*article_header(), joined(name_of("squeeze"), "%"), "")
     return [Table(header, rows) if rows else Paragraph(stock.unreadable() or say("report.stock.none"), role="remark")]
+
+
+def is_stock(block: Block) -> bool:
+    return isinstance(block, Table) and block.header[0] == article_header()[0]
+
+
+def _groove_cells(values: Mapping[str, Value]) -> dict[Wording, Wording]:
+    sizes = {name: toleranced(Size(*value[:3], (), value.fit)) for name, value in values.items() if name in _GROOVE}
+    if "groove_diameter" in sizes:
+        sizes.pop("depth", None)  # it follows from the diameters
+    cells = {name_of(name): sizes[name] for name in _GROOVE if name in sizes}
+    if "backup_count" in values:
+        cells[name_of("backup_count")] = values["backup_count"].nominal
+    return cells
+
+
+def groove_table(designs: Sequence[tuple[Article, Verdict, Answer]], is_first_designed: bool) -> Table:
+    """Articles that each need a groove of their own. The one that the answer is designed for is marked."""
+    grooves = [_groove_cells(design.values) for _, _, design in designs]
+    names = tuple(dict.fromkeys(name for groove in grooves for name in groove))
+    rows = tuple(
+        (*article_cells(article), *(groove.get(name, "") for name in names), say(f"common.verdict.{verdict}"))
+        for (article, verdict, _), groove in zip(designs, grooves, strict=True)
+    )
+    return Table((*article_header(), *names, ""), rows, marked=frozenset({0} if is_first_designed else ()))
