@@ -40,7 +40,7 @@ def test_every_cord_in_stock_is_tried_and_gets_its_own_groove():
 
 
 def test_an_unusual_cord_is_offered_only_when_stock_is_asked_for():
-    thick = [Article("R-5", 19.5, 5, "NBR", 70, 5)]
+    thick = [Article("R-5", 19, 4, "NBR", 70, 5)]  # over 1.5 × the usual 2.5; its outer Ø 27 in 26.2 is within 3 %
     assert "R-5" in designed(thick)[1]
     assert "R-5" not in designed(thick, asked=False)[1]
 
