@@ -3,12 +3,13 @@
 from collections.abc import Callable, Collection, Mapping
 from typing import NamedTuple
 
+from ..library.media import UNLISTED, media
 from ..library.quantities import quantities
 from ..understanding.reading import Mark, Reading, Stated, Step
 from .answer import Answer
 from .case import Case
 from .cues import Cues
-from .follow_ups import STRANGE_MEDIUM, carried_on, case_of
+from .follow_ups import carried_on, case_of
 from .routing import ENGINEERING, route
 
 # A message has a cue such as `words:many` from this many up. In a long one "it" says nothing about the one before.
@@ -54,9 +55,14 @@ class Memory(NamedTuple):
             lambda case: case._replace(
                 unread=tuple(mark for mark in case.unread if mark not in marks),
                 quantities={name: each for name, each in case.quantities.items() if name not in names},
-                media=tuple(each for each in case.media if each != STRANGE_MEDIUM or "medium" not in names),
+                media=tuple(each for each in case.media if each != UNLISTED or "medium" not in names),
             )
         )
+
+    def has_solution(self) -> bool:
+        if not (self.subject and self.subject.media):
+            return False
+        return self.subject.intent == "material" or any(media()[name].strengths for name in self.subject.media)
 
     def known(self) -> dict[str, Stated]:
         """The values that a follow-up may refer to, the latest last."""

@@ -97,7 +97,15 @@ class Dialogue:
         expected = last.missing[0] if last and len(last.missing) == 1 and memory.is_waiting else None
         language, inches = self.state.language or self.fixed_language, options.get("units") == "inch"
         context = Context(
-            language, expected, memory.known(), inches, "size_code" in options, memory.replaced, memory.step, pins
+            language,
+            expected,
+            memory.known(),
+            inches,
+            "size_code" in options,
+            memory.replaced,
+            memory.step,
+            pins,
+            memory.has_solution(),
         )
         return read(message, context)
 

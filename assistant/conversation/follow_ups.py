@@ -4,6 +4,7 @@ from collections.abc import Mapping, Set
 from typing import cast
 
 from ..library.kinds import Intent
+from ..library.media import UNLISTED
 from ..library.quantities import group, members
 from ..library.rules import rule
 from ..understanding.reading import Modifiers, Reading, Stated, named
@@ -12,7 +13,6 @@ from .case import Case
 from .cues import Cues
 from .routing import ENGINEERING, route
 
-STRANGE_MEDIUM = "other"  # one that no word list knows is not covered, and must not pass as no medium at all
 _RING_SIZES = group("ring") | {"ring_length"}
 _DIAMETERS = group("placing") | {"diameter", "outline_length", "opening"}
 _GROOVE_SIZES = group("cut", "section", "face_diameter")
@@ -52,7 +52,7 @@ def case_of(reading: Reading) -> Case:
         and reading.media
         and not reading.has("ask:check")
         else reading.materials,
-        (*reading.media, *([STRANGE_MEDIUM] if reading.has("strange_medium") else [])),
+        (*reading.media, *([UNLISTED] if reading.has("strange_medium") else [])),
         tuple(name for name in reading.wanted if name not in reading.tolerances or name == reading.wanted[0]),
         reading.concepts,
         excluded=named(reading.denied, "material"),

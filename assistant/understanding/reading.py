@@ -61,6 +61,7 @@ class Context(NamedTuple):
     replaced: tuple[Mapping[str, Stated], ...] = ()  # turn by turn, the values that later ones took the place of
     step: Step | None = None  # the latest message's relative change
     pins: tuple[Pin, ...] = ()
+    has_solution: bool = False  # the subject is a medium, of which a bare percentage is the strength
     is_history: bool = False  # the text is what a mail quotes
 
 

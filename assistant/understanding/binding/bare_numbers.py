@@ -40,6 +40,8 @@ def _by_unit(message: Message, at: int, value: Value, unit: Unit) -> Iterator[Ca
 
 def _by_conversation(message: Message, value: Value) -> Iterator[Candidate]:
     """The reply to our question, or a new value for the earlier quantity that is nearest in size."""
+    if message.context.has_solution and value.unit and not any(each.name for each in message.mentions.values()):
+        yield from offered(as_quantity(value, "concentration", message.habits), weight("reply"))
     if message.context.expected in quantities():
         yield from offered(as_quantity(value, message.context.expected or "", message.habits), weight("reply"))
     for name, earlier in message.context.earlier.items():

@@ -24,6 +24,14 @@ def _misfit(message: Message, at: int | None, name: str, known: Stated) -> tuple
     return bool(value.unit and value.unit.kind != quantities()[name].kind), is_length and size > known.value / 3
 
 
+def _starting_points(message: Message, change: Change, holding: Mapping[str, Fact]) -> list[str]:
+    """The depth of "depth reduced from 2.9 by 0.2"."""
+    clause = () if change.step is None else clause_of(message.items, change.step)
+    return [
+        name for name, fact in holding.items() if fact.at in clause and says(message.items[fact.at - 1], "link:from")
+    ]
+
+
 def _names(message: Message, change: Change, known: Mapping[str, Stated]) -> Iterator[str]:
     """What may be changed, the likeliest first: what is named, else the latest quantity that the unit suits."""
     near = (
@@ -43,6 +51,8 @@ def _names(message: Message, change: Change, known: Mapping[str, Stated]) -> Ite
         and not any(message.mentions[place].name for place in labels)
         and not any(message.mentions[place].part == "other" for place in labels)
     ):
+        is_machined = message.has("machined")  # a cord is not ground down
+        yield from ("shaft", "bore", "diameter", "groove_diameter") if is_machined else ()
         is_factor = change.step is not None and not (
             isinstance(value := message.items[change.step], Value) and (not value.unit or value.unit.name != "times")
         )
@@ -68,7 +78,7 @@ def _step(message: Message, at: int | None, name: str) -> Step | None:
     unit = unit or message.habits.units.get(kind)
     if unit is None:
         return Step(amount * (units()["inch"].factor if kind == "length" and message.context.inches else 1))
-    if unit.kind == kind:
+    if unit.kind == kind or (unit.kind, kind) == ("ratio", "hardness"):  # "twenty points softer"
         return Step(amount * abs(unit.factor))
     return Step(factor=1 + amount / _WHOLE) if unit.kind == "ratio" else None
 
@@ -77,11 +87,18 @@ def changed(message: Message, holding: Mapping[str, Fact]) -> Iterator[tuple[Cha
     """Each change with its result, or with None if there is nothing that it could change."""
     known = {**message.context.earlier, **{name: fact.stated for name, fact in holding.items()}}
     for change in (each for each in message.statements if isinstance(each, Change)):
-        names = (name for name in _names(message, change, known) if name in known)
+        names = (
+            name
+            for name in (*_starting_points(message, change, holding), *_names(message, change, known))
+            if name in known
+        )
         name, step = next(((name, step) for name in names if (step := _step(message, change.step, name))), ("", None))
         at = change.name if change.step is None else change.step
         if step is None or at is None:
             yield change, None, None
+            continue
+        if name in holding and holding[name].at > at and "old" not in holding[name].standings:
+            yield change, holding[name], step  # "ground down by 1 mm, so it is now 54"
             continue
         value = round(known[name].value * step.factor + step.added, 9)
         if "round" in quantities()[name].groups and name != "cord" and abs(step.added) > known[name].value / 2:
@@ -105,25 +122,25 @@ def changed(message: Message, holding: Mapping[str, Fact]) -> Iterator[tuple[Cha
             )
 
 
+def _word_for_back(message: Message, names_something: bool) -> int | None:
+    is_wish = not message.has("question_mark", "ask:why", "ask:how") and (names_something or message.has("correction"))
+    is_compared = message.has("more", "less") and not any(isinstance(item, Value) for item in message.items)
+    wishes = ("standing:old", "standing:past", *(["again"] if is_compared else [])) if is_wish else ()
+    return next((at for at, item in enumerate(message.items) if name_in(item, "back") or says(item, *wishes)), None)
+
+
 def gone_back(message: Message) -> Iterator[Fact]:
-    """ "No, the earlier one", "the depth as it was", "he found the first one again"."""
-    items, turns = message.items, message.context.replaced
+    """ "No, the earlier one", "the depth as it was", "the thicker one again"."""
+    turns = message.context.replaced
     if message.names or not turns:
         return
-    named = {name for each in message.mentions.values() for name, _ in each.names} & {
-        name for turn in turns for name in turn
-    }
-    is_wish = not message.has("question_mark", "ask:why", "ask:how") and bool(named or message.has("correction"))
-    at = next(
-        (
-            at
-            for at, item in enumerate(items)
-            if name_in(item, "back") or (is_wish and says(item, "standing:old", "standing:past"))
-        ),
-        None,
-    )
-    if at is None or (message.has("ask:why", "ask:how") and not named):
+    replaced = {name for turn in turns for name in turn}
+    named = {at: {name for name, _ in each.names} & replaced for at, each in message.mentions.items()}
+    at = _word_for_back(message, any(named.values()))
+    if at is None or (message.has("ask:why", "ask:how") and not any(named.values())):
         return
-    for name in named or turns[-1]:
+    # "Keep that width but put the original ring back."
+    near = {name for place in clause_of(message.items, at) for name in named.get(place, ())}
+    for name in near or {name for names in named.values() for name in names} or turns[-1]:
         values = [turn[name] for turn in turns if name in turn]
         yield Fact(name, values[0] if message.has("back:first") else values[-1], at)

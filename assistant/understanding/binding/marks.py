@@ -11,6 +11,8 @@ from .message import Message
 from .standings import rank
 
 _SMALLEST_THING = 8  # mm; a smaller size may well be the seal's
+_LARGEST_SEAL = 5000
+_LOOSE_PARTS = ("housing", "pipe", "flange", "cap", "rod", "piston")  # a machine has many of these
 _SIMILAR = 0.25
 _MOST_LIKELY = 2
 _OFTEN_BARE = ("cord", "gap", "depth", "width", "shaft", "bore", "pressure", "temperature_max", "squeeze")
@@ -110,9 +112,9 @@ class Marks:
             return False
         size = value.unit.to_base(value.number) if value.unit else value.number
 
-        names_seal = any(
-            place in message.mentions and message.mentions[place].name and place not in self.used
-            for place in clause_of(message.items, at)
+        named = (message.mentions.get(place) for place in clause_of(message.items, at) if place not in self.used)
+        names_seal = size < _LARGEST_SEAL and any(
+            each and each.name and each.part not in _LOOSE_PARTS for each in named
         )
         return size >= _SMALLEST_THING and not names_seal and not self._is_like_a_size(size)
 

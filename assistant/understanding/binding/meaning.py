@@ -55,6 +55,11 @@ def _is_worth_showing(fact: Fact) -> bool:
     return "denied" not in fact.standings and (bool(fact.standings) or fact.name not in group("condition"))
 
 
+def _denies_earlier(message: Message, sizes: Sizes) -> bool:
+    earlier = {stated.value for stated in message.context.earlier.values() if stated.text}
+    return any("denied" in fact.standings and fact.stated.value in earlier for fact in sizes.settled.set_aside)
+
+
 def _concepts(
     message: Message, sizes: Sizes, options: Mapping[str, str], wanted: tuple[str, ...], marks: Marks
 ) -> Iterator[str]:
@@ -68,7 +73,7 @@ def _concepts(
         "told:seal": told_seal(message, sizes.holding) is not None,
         "condition:backup": "backup_count" in sizes.holding,
         "opens_with_and": says(item_at(message.items, 0), "link:and"),
-        "refers_back": sizes.refers_back,
+        "refers_back": sizes.refers_back or _denies_earlier(message, sizes),
         "strange_medium": any(mark.name == "medium" and mark.role == "unread" for mark in marks.found),
     }
     yield from (concept for concept, holds in holding.items() if holds and not message.has(concept))
@@ -97,6 +102,8 @@ def meaning_of(message: Message) -> Reading:
         tolerances |= {owner: deviations} if owner else {}
         marks.add([at], "used" if owner else "unread", owner)
     labels = wanted_labels(message, sizes.bound, sizes.holding)
+    if "pressure_side" in options:
+        labels = [at for at in labels if message.mentions[at].asked or message.mentions[at].name != "pressure"]
     wanted = tuple(dict.fromkeys(message.mentions[at].name for at in labels))
     mark_the_rest(marks, message, sizes, labels)
     open_names = {fact.name for fact in settled.tied}

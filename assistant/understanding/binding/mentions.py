@@ -26,9 +26,9 @@ def _may_own(label: Label, aspect: str, between: list[Item], items: list[Item], 
     """Whether a bare "diameter" or "inside" this far after the label can still be a size of its part."""
     part, is_near = label.sense.part, len(between) < _NEAR
     if part in ("thing", "other"):
-        return is_near and not any(
-            map(is_stop if aspect in ("inner", "outer") and not _has_ring(items[:at]) else is_pause, between)
-        )
+        if aspect in ("inner", "outer") and not _has_ring(items[:at]):
+            return len(between) < 3 * _NEAR and not any(map(is_stop, between))  # "a column, 80 on the outside"
+        return is_near and not any(map(is_pause, between))
     if aspect == "diameter":
         return len(between) < 2 or (part != "cord" and label.sense.aspect in (None, "size"))
     if aspect not in ("inner", "outer"):
@@ -57,6 +57,8 @@ def _owner(items: list[Item], at: int, aspect: str) -> str | None:
             and _has_ring(items[max(place - 2 * _NEAR, 0) : place])
         ):
             return "ring"  # "The ring from the lid is 4 thick. Its outside diameter ..."
+        if stops and any(says(each, "form:with") for each in items[max(place - 2, 0) : place]):
+            continue  # "..., the one with 22 mm pipes. It is 88 outside."
         is_subject = isinstance(item, Label) and (
             item.sense.part in ("ring", "groove", "pipe") or not _is_adverbial(items, place, at)
         )
@@ -71,9 +73,8 @@ def _owner(items: list[Item], at: int, aspect: str) -> str | None:
 def _is_adverbial(items: list[Item], place: int, at: int) -> bool:
     """The lid in "the ring from the lid is 4 thick" is not what is thick."""
     between = items[place + 1 : at]
-    goes_on = bool(between) and says(
-        between[0] if not is_pause(between[0]) else item_at(items, place + 2), "form:relative"
-    )
+    following = next((item for item in between[:2] if not is_pause(item)), None)
+    goes_on = says(following, "form:relative")
     return (
         says(lead_of(items, place), "link:in", "link:of", "link:over", "link:from")
         and any(says(item, "form:verb") for item in between)

@@ -8,14 +8,14 @@ from collections.abc import Iterator, Mapping
 from typing import NamedTuple
 
 from ..reading import Context, Stated
-from ..syntax.items import Item, Label, Value, Word, is_stop, is_unknown, item_at, says
+from ..syntax.items import Item, Label, Value, Word, is_prose, is_stop, is_unknown, item_at, says
 from ..syntax.runs import is_said_of_value
-from ..syntax.statements import Statement
+from ..syntax.statements import Change, Statement
 from .figures import Figure, Habits
 from .mentions import Mention
 from .weights import weight
 
-_REACH, _TERSE = 12, 18  # items
+_REACH = 12  # items
 _BESIDE = 0.3
 _SMALL = 20  # "line 4", "pier 3"
 # The weight of a word between a label and its value, by the first of these that it has.
@@ -80,8 +80,7 @@ class Message(NamedTuple):
 
     @property
     def is_prose(self) -> bool:
-        """In running text most numbers are no sizes of the seal, so a number needs better grounds."""
-        return len(self.items) > _TERSE
+        return is_prose(self.items)
 
     def typed(self, at: int) -> str:
         return self.text[self.items[at].start : self.items[at].end]
@@ -140,12 +139,16 @@ class Message(NamedTuple):
                 )
                 if place in self.mentions and place not in self.denied and not is_far_thing:
                     yield place, 0 if step > 0 and is_said_of_value(self.items, at, place) else doubt
-                is_passed_over = place in self.denied or (
-                    self.denied and says(item, "not", "link:but")
-                )  # "68 is not the shaft but the hole"
+                # "68 is not the shaft but the hole", "depth raised by 0.1 from 1.5"
+                is_passed_over = place in self.denied or (self.denied and says(item, "not", "link:but"))
+                is_passed_over = is_passed_over or ("old" in self.standings.get(at, ()) and self._is_of_step(place))
                 doubt += 0 if is_passed_over else _crossing(item, side, at in self.standings)
         if (subject := self._subject(at)) is not None:
             yield subject, weight("subject")
+
+    def _is_of_step(self, at: int) -> bool:
+        is_step = any(isinstance(each, Change) and each.step == at for each in self.statements)
+        return is_step or says(self.items[at], "link:by", "link:from")
 
     def _subject(self, at: int) -> int | None:
         """The label that a sentence is about, for a value after its verb: "the bottom, where it sits, is 36"."""

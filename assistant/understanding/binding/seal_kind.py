@@ -50,7 +50,8 @@ def _placed(message: Message, at: int, label: Label) -> str | None:
             return "rod"  # "the groove goes inside the boss"
         return own if host is None else _GROOVE_IN.get(message.label_at(host).sense.part or "")
     if label.is_bare and label.sense.part == "ring" and (host := _host(message, at)) is not None:
-        if any(says(item, "aspect:inner") for item in message.items[host - 3 : host]) and message.has("goes:over"):
+        is_outer_part = message.has("goes:over") or says(message.items[host], "part:piston", "part:cap")
+        if is_outer_part and any(says(item, "aspect:inner") for item in message.items[host - 3 : host]):
             return "rod"
         # A ring "in a cylinder of 80" only seals there.
         seal = _RING_IN.get(message.label_at(host).sense.part or "")

@@ -58,7 +58,8 @@ def _with_changes(message: Message, sizes: Sizes) -> Sizes:
             sizes.unapplied.append(change)
         else:
             refers_back = refers_back or fact.name not in sizes.holding
-            sizes.settled.restated.extend([sizes.holding[fact.name]] if fact.name in sizes.holding else [])
+            if (before := sizes.holding.get(fact.name)) and change.step is not None:
+                sizes.settled.restated.append(fact._replace(at=change.step, label=None) if before is fact else before)
             sizes.holding[fact.name], step = fact, own_step
     return sizes._replace(step=step, refers_back=refers_back)
 

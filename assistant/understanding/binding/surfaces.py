@@ -8,6 +8,7 @@ from .facts import Fact
 from .message import Message
 
 _FULL_VACUUM = -1.1  # bar
+_MOST_MISFIT = 0.2  # of the ring's diameter
 # For a hollow part: the size that counts when one part goes in, and when one goes over the other.
 _SEALING = {"pipe": {"in": "bore", "over": "shaft"}, "cap": {"in": "shaft", "over": "bore"}}
 _SEALING |= dict.fromkeys(("housing", "thing"), _SEALING["pipe"])
@@ -34,6 +35,14 @@ def _with_inside(facts: list[Fact]) -> Iterator[Fact]:
             yield fact
 
 
+def _is_beside_the_ring(message: Message, fact: Fact, facts: list[Fact]) -> bool:
+    """A mail on a ring of known size also tells of a pipe or a head that this ring cannot fit."""
+    rings = [each.stated.value for each in facts if each.name in ("ring_id", "ring_od")]
+    is_loose = fact.part in ("pipe", "housing", "flange") and fact.name in ("diameter", "bore")
+    fits = any(abs(size - fact.stated.value) < _MOST_MISFIT * size for size in rings)
+    return message.is_prose and is_loose and bool(rings) and not fits and not message.has("part:groove")
+
+
 def sealing_surfaces(
     message: Message, facts: list[Fact], seal: str | None
 ) -> tuple[list[Fact], list[Fact], list[Fact]]:
@@ -56,6 +65,7 @@ def sealing_surfaces(
         for fact in facts
     ):
         idle += vague
+    idle += [fact for fact in facts if fact not in idle and _is_beside_the_ring(message, fact, facts)]
     facts = [fact for fact in facts if fact not in idle]
     open_sides: list[Fact] = []
     for part, sealing in _SEALING.items():

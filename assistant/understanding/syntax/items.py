@@ -7,6 +7,8 @@ from ..words.scanning import Piece
 from ..words.units import Unit, units
 from .labels import Sense
 
+_TERSE = 18  # items
+
 
 class Tolerance(NamedTuple):
     lower: float
@@ -119,3 +121,8 @@ def is_unknown(item: Item | None) -> bool:
 
 def item_at(items: list[Item], at: int) -> Item | None:
     return items[at] if 0 <= at < len(items) else None
+
+
+def is_prose(items: list[Item]) -> bool:
+    """In running text most numbers are no sizes of the seal, so a number needs better grounds."""
+    return len(items) > _TERSE

@@ -101,6 +101,8 @@ def _label(cursor: Cursor) -> None:
             and cursor.peek().has("link:in")
             and not following.has("part:bottom")
         )
+        # "the ring inside the collar"
+        is_place = is_place or (following.has("form:place") and cursor.peek(gap + 1).has("form:article"))
         if not is_term(following) or starts_value or is_verb or is_place or not joins(terms, following, linked):
             break
         cursor.skip(gap + 1)

@@ -21,7 +21,11 @@ def _takes_value(items: list[Item], label: Label, at: int, between: list[Item]) 
     value = items[at]
     if not isinstance(value, Value):
         return True
-    belongs_to_next = isinstance(item_at(items, at + 1), Label) and says(item_at(items, at - 1), "form:article")
+    after = item_at(items, at + 1)
+    # "the 58 shaft", "the 72 is the shaft"
+    belongs_to_next = says(item_at(items, at - 1), "form:article") and (
+        isinstance(after, Label) or says(after, "form:verb")
+    )
     is_far = sum(not says(word, "glue") for word in between) > _MOST_BETWEEN
     # In "with the new pump it is 90" the pump is not what is 90.
     is_adverbial = (

@@ -1,7 +1,7 @@
 """Which token of the grammar's statements each label, value and word is."""
 
 from ...library.quantities import quantities
-from .items import Item, Label, Value, Word, is_pause, item_at, name_in, says
+from .items import Item, Label, Value, Word, is_pause, is_prose, item_at, name_in, says
 
 CHOICES = ("material", "service", "seal", "shape", "side", "hint", "condition", "housing", "uncovered")
 PREPOSITIONS = ("link:in", "link:for", "link:with", "link:to", "link:from", "link:by")
@@ -37,14 +37,8 @@ def _is_count(items: list[Item], at: int, value: Value) -> bool:
     if value.unit and value.unit.kind == "other":
         return True
     before, after = item_at(items, at - 1), item_at(items, at + 1)
-    if (
-        isinstance(after, Value)
-        and after.unit
-        and after.unit.kind == "other"
-        and len(after.measures[0].numeral.digits) == 3
-        and after.start - value.end == 1
-    ):
-        return value.is_plain_whole  # "18 400 kr"
+    if isinstance(after, Value) and len(after.measures[0].numeral.digits) == 3 and after.start - value.end == 1:
+        return value.is_plain_whole and not isinstance(before, Label) and _is_count(items, at + 1, after)  # "18 400 kr"
     is_size = isinstance(before, Label) and before.sense.part not in ("thing", "ring", "groove", "flange")
     if not value.is_plain_whole or is_size or is_grade(items, at, value):
         return False
@@ -58,6 +52,14 @@ def _is_count(items: list[Item], at: int, value: Value) -> bool:
         if not isinstance(item, Word) or is_pause(item) or says(item, "glue", "link:and", *PREPOSITIONS):
             break
     return (value.number in _YEARS and not says(before, "link:onto", "link:at", "bound:max")) or says(before, "month")
+
+
+def _is_travel(items: list[Item], at: int, value: Value) -> bool:
+    """ "The rod goes 70 mm in and out"."""
+    beside = [lead_of(items, at), item_at(items, at + 1)]
+    is_moved = any(says(item, "service:dynamic", "motion") for item in beside)
+    is_length = value.unit is not None and value.unit.kind == "length"
+    return is_prose(items) and is_length and is_moved and not any(isinstance(item, Label) for item in beside)
 
 
 def _is_concentration(items: list[Item], at: int, value: Value) -> bool:
@@ -97,15 +99,23 @@ def _difference(items: list[Item], at: int, value: Value) -> tuple[str, ...]:
     lead, after = lead_of(items, at), item_at(items, at + 1)
     if says(lead, "link:onto", "link:from", "link:at", "link:for") and not says(lead, "link:by"):
         return ("VALUE",)
-    is_adjective = isinstance(after, Label) and after.sense.part is not None  # "ein 3 mm dicker Ring"
-    is_fraction = value.unit is not None and value.unit.name in ("tenth", "hundredth")
-    is_idiom = says(after, "form:weak") and not is_fraction and len(items) > _SHORT_MESSAGE  # "da stehen 150 bar drauf"
-    if says(after, "more", "less") and not says(after, "change", "form:lead") and not (is_adjective or is_idiom):
+    # "Ein 3 mm dicker Ring" is a size, and "a 1 mm thicker ring" a step.
+    is_comparative = (
+        isinstance(after, Label) and after.terms[0].has("more", "less") and not says(after, "form:positive")
+    )
+    is_adjective = isinstance(after, Label) and after.sense.part is not None and not is_comparative
+    is_cut = value.unit is not None and value.unit.name in ("tenth", "hundredth")
+    is_cut = is_cut or any(says(item, "machined", "leave") for item in items[max(at - 2, 0) : at])
+    is_idiom = says(after, "form:weak") and not is_cut and len(items) > _SHORT_MESSAGE  # "da stehen 150 bar drauf"
+    is_preposition = says(after, "link:over") and at + 2 < len(items) and not is_pause(items[at + 2])
+    if says(after, "more", "less") and not (
+        says(after, "change", "form:lead") or is_adjective or is_idiom or is_preposition
+    ):
         return "VALUE", "MORE"
     near = [
         place
         for place in range(max(at - _REACH, 0), min(at + _REACH, len(items)))
-        if says(items[place], "more", "less")
+        if says(items[place], "more", "less") and not says(items[place], "link:over")
     ]
     # "Up" is a direction only right before the number.
     directed = [
@@ -125,7 +135,7 @@ def _difference(items: list[Item], at: int, value: Value) -> tuple[str, ...]:
 def _of_value(items: list[Item], at: int, value: Value) -> tuple[str, ...]:
     if value.unit and value.unit.name == "times" and says(item_at(items, at + 1), "form:article", "link:as"):
         return ("FACTOR",)  # "one and a half times that"
-    if _is_count(items, at, value):
+    if _is_count(items, at, value) or _is_travel(items, at, value):
         return ("COUNT",)
     if _is_concentration(items, at, value):
         return ("CONCENTRATION",)

@@ -14,6 +14,7 @@ _CHANGE_REACH = 9
 _INCH_REACH = 40
 _SOFTEST = 60
 _MOST_INCHES = 30
+_WHOLE, _MIXTURE_REACH = 100, 6  # %, pieces
 
 
 def connector(cursor: Cursor) -> bool:
@@ -47,18 +48,21 @@ def _times(cursor: Cursor, back: int) -> bool:
         return False
     # Dutch "bij" is "by" in "40 bij 3" and "at" in "snoer 3 bij 2,3 diep".
     before = _before_value(cursor, back)
+    if before.has("link:from") and cursor.peek().has("link:by"):
+        return False  # "reduced from 2.9 by 0.2"
     has_labels = (is_term(before) and not before.has("part:ring")) or is_term(cursor.peek(2)) or is_term(cursor.peek(3))
     are_lengths = {cursor.unit_kind, cursor.unit_kind_at(number + 1)} <= {None, "length"}
     return are_lengths and not (has_labels and cursor.peek().has("link:with")) and cursor.emit("_TIMES")
 
 
-def _spans(cursor: Cursor, before: Piece, first: Numeral, is_close: bool, kind: str | None) -> bool:
+def _spans(cursor: Cursor, before: Piece, first: Numeral, second: Numeral, is_close: bool, kind: str | None) -> bool:
     piece = cursor.peek()
     if piece.text == "-":
         return not (kind == "temperature" and cursor.touches(1) and not cursor.touches())
     if piece.text == "/":
         return is_close or first.sign == "-"
-    if before.has("link:from") and any(each.has("change") for each in cursor.near(_CHANGE_REACH)):
+    falls = 0 < second.value < first.value and not is_close
+    if before.has("link:from") and (falls or any(each.has("change") for each in cursor.near(_CHANGE_REACH))):
         return False  # "reduced from 150 to 100 bar" has an old and a new value
     opened = (piece.has("link:and") and before.has("link:between")) or (
         piece.has("bound:max") and before.has("bound:min")
@@ -76,7 +80,9 @@ def _range(cursor: Cursor, back: int) -> bool:
     has_own_label = not cursor.touches() and is_term(cursor.peek(found.pieces + written))  # "cord 3.5 - 2.7 deep"
     share = _TWO_LIMITS if has_own_label else _WIDE_LIMITS
     is_close = abs(found.numeral.value - first.value) < min(1, share * abs(first.value)) + 1e-9
-    if (written and not _spans(cursor, before, first, is_close, kind)) or (own_kind and kind and own_kind != kind):
+    if (written and not _spans(cursor, before, first, found.numeral, is_close, kind)) or (
+        own_kind and kind and own_kind != kind
+    ):
         return False
     # "Cord 3 to 100 bar", "NBR 70 to 100 °C" and "shaft 58 - 3.5 cord" are two values each.
     is_size = (
@@ -127,6 +133,13 @@ def _is_punctuation(cursor: Cursor) -> bool:
     )
 
 
+def _is_mixture(cursor: Cursor) -> bool:
+    """ "50/50 water glycol". Which share is whose is seldom said, so the larger one counts."""
+    first, slash, second = (cursor.peek(offset).text for offset in range(3))
+    are_shares = slash == "/" and first.isdecimal() and second.isdecimal() and int(first) + int(second) == _WHOLE
+    return are_shares and any(piece.name("medium") for piece in cursor.near(_MIXTURE_REACH))
+
+
 def number(cursor: Cursor) -> bool:
     piece, following = cursor.peek(), cursor.peek(1)
     if following.kind == "number" and (piece.text == "±" or piece.has("sign:plus_minus")):
@@ -139,6 +152,10 @@ def number(cursor: Cursor) -> bool:
     found = cursor.numeral_at()
     if found is None:
         return False
+    if _is_mixture(cursor):
+        cursor.emit("NUMBER", 3, numeral(max(piece.text, cursor.peek(2).text, key=int)))
+        cursor.out.append(Lexeme("UNIT", cursor.out[-1].piece, units()["percent"]))
+        return cursor.skip(cursor.peek().text == "%")
     if cursor.last() not in ("_TIMES", "DIAMETER") and _is_deviation(cursor, found):
         return cursor.emit("DEVIATION", found.pieces, found.numeral)
     if _is_punctuation(cursor):
@@ -151,7 +168,9 @@ def number(cursor: Cursor) -> bool:
 
 
 def _unit_before(cursor: Cursor) -> str | None:
-    """A form has the unit with the label: "Pressure (psi): 1500"."""
+    """A form has the unit with the label: "Pressure (psi): 1500". Dutch estimates "een graad of zestig"."""
+    if cursor.peek(-1).has("or_so") and cursor.peek(-3).has("numeral:one"):
+        return cursor.peek(-2).name("unit")
     back = 2 if cursor.peek(-1).text in (":", "=", "|") else 1
     is_bracketed = cursor.peek(-back).text in (")", "]") and cursor.peek(-back - 2).text in ("(", "[")
     if is_bracketed and cursor.peek(-back - 3).kind != "number":
@@ -171,11 +190,19 @@ def unit(cursor: Cursor) -> bool:
     if name is None or is_article or is_bound or (piece.has("form:preposition") and not _means_inches(cursor)):
         return False
     cursor.emit("UNIT", data=units()[name])
-    if cursor.last(2) == "NUMBER" and cursor.peek().has("numeral:and") and cursor.peek(2).has("number:0.5"):
-        figure = cursor.out[-2]  # "an inch and a half"
-        cursor.out[-2] = figure._replace(data=figure.data._replace(value=figure.data.value + 0.5))
-        cursor.skip(3)
+    if cursor.last(2) == "NUMBER" and cursor.peek().has("numeral:and"):
+        _add_share(cursor)
     return True
+
+
+def _add_share(cursor: Cursor) -> None:
+    """ "An inch and a half", "two inches and three eighths"."""
+    share = float(cursor.peek(2).name("number") or 1)
+    if share < 1:
+        figure, count = cursor.out[-2], cursor.numeral_at(1)
+        value = figure.data.value + share * (count.numeral.value if count else 1)
+        cursor.out[-2] = figure._replace(data=figure.data._replace(value=value))
+        cursor.skip(3)
 
 
 def _means_inches(cursor: Cursor) -> bool:

@@ -45,6 +45,9 @@ _FUNCTION_WORDS = (
     "also",
     "forget",
     "free",
+    "again",
+    "or_so",
+    "what_about",
 )
 _FUNCTION_KINDS = ("link:", "form:", "standing:", "number:", "numeral:", "back:", "goes:")
 SHORTEST_STEM = 3

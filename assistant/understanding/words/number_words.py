@@ -9,12 +9,12 @@ from .units import units
 from .vocabulary import vocabulary
 
 # Each part of a number gets a letter: z zero, u 1 to 9, e 10 to 19, t tens, H hundred, K thousand, h half,
-# q a quarter, f "of", x one and a half, a "and", o the article that also means one, p the decimal point.
+# q a quarter or an eighth, f "of", x one and a half, a "and", o the article that also means one, p the decimal point.
 _SMALL = "(?:[uo]at|tu?|e|u)"
 _HUNDREDS = f"(?:[uoe]?H(?:a?{_SMALL})?|{_SMALL})"
 _WHOLE = f"(?:(?:{_HUNDREDS}|o)?K(?:a?{_HUNDREDS})?|{_HUNDREDS}|z|o)"
-_NUMBER = re.compile(f"{_WHOLE}(?:a?[ou]?h|p[uzo]+)?|x|o?ho?|[ou]?q(?:fo)?|p[uz]+")
-_LETTERS = {0: "z", 0.25: "q", 0.5: "h", 1.5: "x", 100: "H", 1000: "K"}
+_NUMBER = re.compile(f"{_WHOLE}(?:a?[ou]?h|a[oue]q|p[uzo]+)?|x|o?ho?|[oue]?q(?:f?o)?|p[uz]+")
+_LETTERS = {0: "z", 0.5: "h", 1.5: "x", 100: "H", 1000: "K"}
 _JOINERS = {"numeral:and": "a", "numeral:one": "o", "numeral:point": "p", "numeral:of": "f"}
 _SMALL_UNITS = ("mm", "cm", "inch", "mil")
 _SHOP_UNITS = ("tenth", "hundredth", "thou")
@@ -26,7 +26,7 @@ def _letter(value: float) -> str:
     if value in _LETTERS:
         return _LETTERS[value]
     if value < 10:
-        return "u"
+        return "u" if value >= 1 else "q"
     return "e" if value < 20 else "t"
 
 
@@ -60,8 +60,9 @@ def _value(parts: list[Part]) -> float:
     if "p" in letters:
         point = letters.index("p")
         return _value(parts[:point]) + float("0." + "".join(f"{digit:g}" for _, digit in parts[point + 1 :]))
-    if "q" in letters:
-        return 0.25 * (parts[0][1] if letters[0] == "u" else 1)
+    if share := re.search("a?([oue]?)q", letters):
+        count = parts[share.start(1)][1] if share[1] else 1
+        return _value(parts[: share.start()]) + count * parts[share.end() - 1][1]
     if half := re.search("(?:o|(?<=.)u)?ho?$", letters):
         return _value(parts[: half.start()]) + 0.5
     thousands = rest = 0.0
@@ -88,8 +89,9 @@ def _is_meant(language: str, letters: str, value: float, following: list[Piece])
     if letters == "o":
         ends = len(following) < 2 or following[1].kind == "symbol" or beyond.has("link:and", "link:in", "link:with")
         is_said_of = beyond.has("more", "less") or (unit in _SMALL_UNITS and bool(ends or beyond.name("aspect")))
+        is_said_of = is_said_of and not beyond.has("or_so")
         return unit in _SHOP_UNITS or (unit not in (None, "other") and is_said_of)
-    return (unit is not None and units()[unit].kind != "other") or after.has("aspect:thickness")
+    return (unit is not None and units()[unit].kind != "other") or after.has("aspect:thickness", "part:cord")
 
 
 def spelled_number(language: str, ahead: list[Piece]) -> tuple[str, int] | None:
@@ -115,5 +117,6 @@ def spelled_number(language: str, ahead: list[Piece]) -> tuple[str, int] | None:
         has_digits = ahead[0].kind == "number"
         if _NUMBER.fullmatch(letters) and (not has_digits or letters.endswith("h") or "p" in letters):
             value = _value(parts)
-            found = (f"{value:g}", count) if _is_meant(language, letters, value, ahead[count:]) else found
+            digits = "{}/{}".format(*value.as_integer_ratio()) if "q" in letters else f"{value:g}"
+            found = (digits, count) if _is_meant(language, letters, value, ahead[count:]) else found
     return found

@@ -36,6 +36,9 @@ class Numeral(NamedTuple):
 def numeral(digits: str) -> Numeral:
     if "^" in digits or "e" in digits.lower():
         return Numeral(min(float(digits.replace("10^", "1e")), _HUGE), digits)
+    if "/" in digits:
+        top, bottom = digits.split("/")
+        return Numeral(int(top) / int(bottom), digits, fraction=True)
     marks = digits.count(",") + digits.count(".")
     if grouped := _GROUPED.fullmatch(digits):
         whole = digits[: grouped.start("decimals") - 1] if grouped["decimals"] else digits

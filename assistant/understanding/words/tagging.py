@@ -141,7 +141,8 @@ def tag(pieces: list[Piece], language: str) -> tuple[list[Piece], list[Correctio
             at += 1
             continue
         ahead = shown[index : index + _LONGEST_PHRASE + 3]
-        count, concepts, topics = _phrase(language, ahead)
+        is_radius = piece.text in ("R", "r") and tagged and tagged[-1].has("aspect:radius", "label:corner_radius")
+        count, concepts, topics = (0, (), ()) if is_radius else _phrase(language, ahead)  # R22 is a refrigerant too
         parts: tuple[Concepts, ...] = ()
         if (spelled := spelled_number(language, ahead)) and spelled[1] >= count:
             digits, count = spelled

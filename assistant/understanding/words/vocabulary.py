@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from functools import cache, lru_cache
 
-from .lexicon import SHARED, SHORTEST_STEM, UNKNOWN_PART, Concepts, everyday, is_content, is_only_topic, lexicon
+from .lexicon import SHARED, SHORTEST_STEM, UNKNOWN_PART, Concepts, everyday, fold, is_content, is_only_topic, lexicon
 
 _MEASURABLE = ("part:bottom", "part:groove", "part:ring", "part:cord", "aspect:diameter", "label:")
 _TERMS = ("part:", "aspect:", "label:", "medium:", "material:")
@@ -19,6 +19,8 @@ _QUALIFIERS = (
     "condition:",
     "radial",
 )  # "Sollbreite"
+_NAMES = ("medium:", "material:", "unit:", "housing:")
+_NOUNS = (*_NAMES, "part:", "label:gap", "hint:")
 _SHORTEST_LONE_PART = 5
 _LONGEST_WORD = 48
 _MOST_PARTS = 4
@@ -44,7 +46,18 @@ class Vocabulary:
                 yield stem, ("form:plural",) if ending in self.own.settings.get("plurals", ()) else ()
 
     def inflected(self, word: str) -> Concepts:
-        return next((found + form for stem, form in self._stems(word) if (found := self.exact(stem))), ())
+        for stem, form in self._stems(word):
+            found = self.exact(stem)
+            if found and (stem == word or self._takes_ending(stem, word[len(stem) :], found)):
+                return found + form
+        return ()
+
+    def _takes_ending(self, stem: str, ending: str, concepts: Concepts) -> bool:
+        """ "Dead" is no form of the chemical DEA, nor "playing" of the play between two parts."""
+        if len(stem) <= SHORTEST_STEM and all(concept.startswith(_NAMES) for concept in concepts):
+            return ending in ("s", "'s", "en", "et") and concepts[0].startswith("material:")
+        is_noun = all(concept.startswith(_NOUNS) for concept in concepts)
+        return not (is_noun and ending in self.own.settings.get("verb_endings", ()))
 
     def _spellings(self, word: str) -> Iterator[str]:
         yield word
@@ -77,7 +90,11 @@ class Vocabulary:
         """Its concepts if it is one of the everyday words."""
         listed = everyday(self.own.name).entries
         stems = (each for spelling in self._spellings(word) for each in self._stems(spelling))
-        further = (word.removesuffix(ending) for ending in self.own.settings.get("everyday_endings", ()))
+        further = [word.removesuffix(ending) for ending in self.own.settings.get("everyday_endings", ())]
+        prefixes = (each for each in self.own.settings.get("prefixes", ()) if word.startswith(fold(each)))
+        further += [
+            stem for each in prefixes for stem, _ in self._stems(word[len(each) :]) if len(stem) > SHORTEST_STEM
+        ]
         found = next((listed[stem] + form for stem, form in stems if stem in listed), ())
         found = found or next(
             (("everyday",) for stem in further if "everyday" in listed.get(stem, ()) or "filler" in self.exact(stem)),
@@ -112,11 +129,19 @@ class Vocabulary:
             short = len(rest) < SHORTEST_STEM and rest not in self.own.short_parts
             last = () if short else self.inflected(rest) or self._by_stem(rest)
             are_both_long = min(len(rest), len(word) - len(rest)) > SHORTEST_STEM
-            if last and (is_content(last) or (are_both_long and "noise" not in last)):
+            if all(concept.startswith(("unit:", "form:")) for concept in last) or self._is_suffix(word, rest, head):
+                last = ()  # "Nach-bar", "Gesell-schaft"
+            if last and (is_content(last) or "free" in last or (are_both_long and "noise" not in last)):
                 return (*self._split(head, word[: -len(rest)]), *self._split(last, rest))
             if tail := self.compound(rest, parts_left - 1):
                 return (*self._split(head, word[: -len(rest)]), *tail)
         return ()
+
+    def _is_suffix(self, word: str, rest: str, head: Concepts) -> bool:
+        """The word only seems to end in a term, as its start is no part or thing that could have one."""
+        suffixes = (fold(each) for each in self.own.settings.get("suffixes", ()))
+        is_suffix = any(each in word[-len(rest) - 2 :] and len(rest) - len(each) < SHORTEST_STEM for each in suffixes)
+        return is_suffix and not any(concept.startswith((*_TERMS, "thing", "service:")) for concept in head)
 
     def _split(self, concepts: Concepts, part: str) -> tuple[Concepts, ...]:
         """A part that is listed only as a topic may itself be a compound of terms."""
@@ -129,7 +154,7 @@ class Vocabulary:
             head = self.parts(word[:end]) if rests else ()
             head = tuple(("everyday",) if "substance" in part else part for part in head)  # a "Käsepresse" is a press
             for rest in rests if head else ():
-                tail = self.parts(rest)
+                tail = (("everyday",),) if self._is_suffix(word, rest, head[-1]) else self.parts(rest)
                 if tail := tail or (self.ordinary_compound(rest, parts_left - 1) if parts_left > 1 else ()):
                     return _as_one_word((*head, *tail))
         return ()
@@ -137,6 +162,8 @@ class Vocabulary:
     def half_known(self, word: str) -> tuple[Concepts, ...]:
         """A compound of which only the start or the end is known."""
         if len(word) > _LONGEST_WORD or "joints" not in self.own.settings:
+            return ()
+        if word.endswith(tuple(map(fold, self.own.settings.get("suffixes", ())))):
             return ()
         for start in range(SHORTEST_STEM, len(word) - _SHORTEST_LONE_PART + 1):
             if (tail := self.word(word[start:])) and is_content(tail[-1]) and is_content(tail[0]):
