@@ -114,6 +114,7 @@ class Answer:
     show_sketch: bool = False  # the drawing is part of the answer, not something to ask for
     language: str = ""
     inches: bool = False
+    units: frozenset[str] = frozenset()  # those in which the question's numbers were typed
 
     @property
     def verdict(self) -> Verdict | None:

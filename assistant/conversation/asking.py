@@ -45,7 +45,7 @@ def which_reading(case: Case, reading: Reading) -> Answer:
         question = say("dialogue.which_reading", size=sizes[0])
     else:
         question = say("dialogue.which_value", sizes=Series(tuple(sizes), last="or"))
-    choices = [joined(name_of(name), stated.value) for name, stated in reading.doubt]
+    choices = [joined(name_of(name), amount(name, stated.value)) for name, stated in reading.doubt]
     answer = ask_back(case.intent, question, names, choices)
     answer.heading = [*choices_made(case), *facts(case)]
     return answer

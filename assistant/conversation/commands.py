@@ -45,6 +45,7 @@ def details_of(last: Answer | None) -> Answer:
     if last is None:
         return remark("nothing_yet", "needs_input", 3)
     asides = [mark.text for mark in last.read if mark.role == "aside" and mark.text in last.ignored]
-    body = [*(last.details or _limits_in_full(last) or _sources_in_full(last))]
+    limits = _limits_in_full(last) if last.layout or not last.details else []
+    body = [*last.details, *limits] or _sources_in_full(last)
     body += [Paragraph(say("common.ignored", items=Series(tuple(asides), "; ")), role="remark")] if asides else []
     return _instead(last, body) if body else remark("nothing_yet", "needs_input", 3)

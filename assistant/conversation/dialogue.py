@@ -83,14 +83,17 @@ class Dialogue:
         """The audited answer to a case, with its alternatives and the questions beside it."""
 
         def audited(own: Case) -> Answer:
-            answer = audit(answer_case(self._completed(own)), own, reading)
-            return replace(answer, language=self.language, inches=own.options.get("units") == "inch")
+            return self._in_users_terms(audit(answer_case(self._completed(own)), own, reading), own)
 
         answer = with_alternatives(audited(case), case, reading, audited)
         if answer.intent in ENGINEERING and answer.status == "answered":
             for other in several_questions.side_questions(reading, answer):
                 answer = several_questions.appended(answer, answer_case(self._completed(other)))
         return answer
+
+    def _in_users_terms(self, answer: Answer, case: Case) -> Answer:
+        units = frozenset(each.unit for each in case.quantities.values() if each.unit)
+        return replace(answer, language=self.language, inches=case.options.get("units") == "inch", units=units)
 
     def _read(self, message: str, memory: Memory, pins: tuple[Pin, ...] = ()) -> Reading:
         last, options = self.state.last, memory.subject.options if memory.subject else {}
@@ -122,9 +125,8 @@ class Dialogue:
                 not_understood(reading, EXAMPLES[:3]), language=self.language, given=standing, message=reading.text
             )
         if reading.doubt:
-            answer = replace(
-                audit(which_reading(case, reading), case, reading), given=given_in(case), language=self.language
-            )
+            answer = replace(audit(which_reading(case, reading), case, reading), given=given_in(case))
+            answer = self._in_users_terms(answer, case)
         else:
             answer = self.answer_given(case := with_diameter_placed(case), reading)
         answer = replace(answer, message=reading.text, corrections=reading.corrections, pieces=case.pieces)
@@ -192,7 +194,7 @@ class Dialogue:
                 self.fixed_language = self.fixed_language and tongue
                 answer = last or remark("help", examples=len(EXAMPLES))
             case "units" if last:
-                answer = replace(last, inches=reading.options["units"] == "inch")
+                answer = replace(last, inches=reading.options["units"] == "inch", units=frozenset())
                 self.state = state._replace(last=answer, memory=state.memory.in_units(reading.options["units"]))
             case "undo":
                 answer = self._undo()

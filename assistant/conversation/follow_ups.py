@@ -232,9 +232,11 @@ def _lasting_concepts(earlier: Case, reading: Reading, was_asked: bool) -> tuple
         return earlier.concepts
     if earlier.intent in ENGINEERING:
         withdrawn = ("condition:backup",) if reading.has("part:backup") else ()
-        return tuple(
-            {each: None for each in earlier.concepts if each.startswith("condition:") and each not in withdrawn}
+        is_new_place = (
+            reading.named("port") or "size_code" in reading.options or reading.quantities.keys() & group("round")
         )
+        lasting = ("condition:",) if is_new_place else ("condition:", "port:", "port_size:", "thread:")
+        return tuple({each: None for each in earlier.concepts if each.startswith(lasting) and each not in withdrawn})
     kinds = ("service", "material", "medium", "shape", "seal", "book")
     replaced = tuple(f"{kind}:" for kind in kinds if named(reading.concepts, kind))
     replaced += ("condition:pulsating",) * bool(named(reading.concepts, "service"))

@@ -17,7 +17,7 @@ from .routing import ENGINEERING
 
 # Imported on first use, so that a design does not pay for the rest.
 _HANDLERS = {
-    "design": (".calculations.design", "answer_design"),
+    "design": (".calculations.stock_design", "answer_design_with_stock"),
     "check": (".calculations.check", "answer_check"),
     "solve": (".calculations.solve", "answer_solve"),
     "ring": (".calculations.ring", "answer_ring"),
@@ -73,7 +73,7 @@ def _which_diameter(case: Case) -> Answer | None:
         return None
     size = case.quantities["diameter"].value
     question = say("dialogue.which_diameter", size=Length(size))
-    return ask_back(case.intent, question, list(names), [joined(name_of(name), size) for name in names])
+    return ask_back(case.intent, question, list(names), [joined(name_of(name), amount(name, size)) for name in names])
 
 
 def _require_possible(case: Case) -> None:

@@ -4,12 +4,12 @@ from itertools import pairwise
 
 import pytest
 
-from oring.library.books import books
+from oring.library.books import precedence
 from oring.library.grooves import GROOVE_TABLES, groove_rows, groove_sizes
 from oring.library.rules import rule
 from oring.library.tables import tables_of
 
-TABLES = [table for book in books() for table in tables_of(book).values() if table.name in GROOVE_TABLES]
+TABLES = [table for book in precedence() for table in tables_of(book).values() if table.name in GROOVE_TABLES]
 each_table = pytest.mark.parametrize("table", TABLES, ids=lambda table: f"{table.book}-{table.name}")
 # Wide enough for every printed row, and too narrow for a slipped column or comma.
 PLAUSIBLE_SQUEEZE = {
@@ -29,7 +29,7 @@ def row(book, table, cord):
 
 
 def test_row_counts():
-    counts = {book: sum(len(table.rows) for table in TABLES if table.book == book) for book in books()}
+    counts = {book: sum(len(table.rows) for table in TABLES if table.book == book) for book in precedence()}
     assert counts == {"anvisningar": 198, "dichtomatik": 306, "o-ringen": 373, "katalog": 170, "handboek": 306}
 
 
@@ -57,7 +57,7 @@ def test_handboek_equals_dichtomatik(name):
     assert [each.numbers for each in first] == [each.numbers for each in second]
 
 
-@pytest.mark.parametrize("book", books())
+@pytest.mark.parametrize("book", precedence())
 def test_the_stated_groove_tolerances_are_those_of_the_tables(book):
     stated, table = rule("groove_tolerances", book), tables_of(book)["static_axial"]
     assert stated.book == book

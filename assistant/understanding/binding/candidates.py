@@ -29,8 +29,6 @@ def _under_label(message: Message, at: int, place: int, doubt: float) -> Iterato
     label, value, lead = message.label_at(place), message.value_at(at), lead_of(message.items, at)
     for name, vagueness in message.mentions[place].names:
         scale = _scale(message, label, name)
-        if label.is_bare and name in message.context.earlier and label.sense.part == "housing":
-            vagueness = 0  # "the sleeve is 37" for one that was given by its outside
         if name == "squeeze_length" and says(lead, "link:onto"):
             name = "depth"  # "squeezed to 3.9"
         is_rounding = scale == 2 and value.number <= _SMALLEST_RADIUS and (not value.unit or value.unit.name == "mm")

@@ -10,6 +10,7 @@ from ..syntax.tokens import clause_of
 from ..words.units import units
 from .facts import Fact
 from .message import Message
+from .standings import rank
 
 _WHOLE = 100  # %
 
@@ -97,7 +98,7 @@ def changed(message: Message, holding: Mapping[str, Fact]) -> Iterator[tuple[Cha
         if step is None or at is None:
             yield change, None, None
             continue
-        if name in holding and holding[name].at > at and "old" not in holding[name].standings:
+        if name in holding and holding[name].at > at and rank(holding[name].standings) > 0:
             yield change, holding[name], step  # "ground down by 1 mm, so it is now 54"
             continue
         value = round(known[name].value * step.factor + step.added, 9)

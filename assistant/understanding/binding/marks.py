@@ -78,6 +78,8 @@ class Marks:
             and not is_unknown(after)
             and self._is_like_a_size(value.number)
         )
+        if value.form == "product" and not value.unit and says(after, "thing"):
+            return True  # "a 6x6 truck"
         if not value.is_plain_whole or is_tied or says(lead_of(items, at), "link:at"):
             return False
         return self._message.is_prose or says(after, "everyday", "thing")

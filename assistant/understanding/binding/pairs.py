@@ -49,7 +49,11 @@ def _two(message: Message, value: Value, first: float, second: float, part: str 
 
 def _patterns(message: Message, value: Value, part: str | None) -> Iterator[Pattern]:
     sizes = [each.numeral.value * (unit.factor if (unit := value.unit_of(each)) else 1) for each in value.measures]
-    if min(sizes) > 0 and len(sizes) == 2:
+    if (
+        min(sizes) > 0
+        and len(sizes) == 2
+        and (sizes[0] != sizes[1] or part or message.has("outline", "shape:rectangular"))
+    ):
         yield from _two(message, value, sizes[0], sizes[1], part)
     elif min(sizes) > 0 and len(sizes) == 3 and part in _RINGS:
         yield from _three(sizes)

@@ -65,7 +65,8 @@ def _goes_on(items: list[Item], last: tuple[str, int], token: str, at: int) -> b
             return not any(map(is_pause, between))  # "ignore what I said about it being static"
         is_bounded = isinstance(item, Value) and item.bound is not None
         is_near = all(
-            says(word, "glue", "form:article", *PREPOSITIONS) and not says(word, "link:over") for word in between
+            says(word, "glue", "form:article", "form:light", *PREPOSITIONS) and not says(word, "link:over")
+            for word in between
         )
         return is_near and not is_bounded
     if token == "BY" and says(lead_of(items, at), "link:by"):

@@ -56,7 +56,7 @@ def _is_count(items: list[Item], at: int, value: Value) -> bool:
 
 def _is_travel(items: list[Item], at: int, value: Value) -> bool:
     """ "The rod goes 70 mm in and out"."""
-    beside = [lead_of(items, at), item_at(items, at + 1)]
+    beside = [item_at(items, at - 1 - says(item_at(items, at - 1), "standing:about")), item_at(items, at + 1)]
     is_moved = any(says(item, "service:dynamic", "motion") for item in beside)
     is_length = value.unit is not None and value.unit.kind == "length"
     return is_prose(items) and is_length and is_moved and not any(isinstance(item, Label) for item in beside)
