@@ -4,6 +4,7 @@ import io
 import re
 from typing import NamedTuple
 
+from ..understanding.attachments import attachment_line
 from .decoding import TextFile
 
 MOST_BYTES = 50_000_000  # with its attachments
@@ -20,7 +21,7 @@ _HTML = (
 
 class Mail(NamedTuple):
     text: str
-    attachments: tuple[str, ...] = ()  # their names; they are not read
+    attachments: tuple[str, ...] = ()  # the names of those that may hold sizes; they are not read
 
 
 def read_mail(message: str | bytes) -> Mail:
@@ -48,4 +49,5 @@ def _is_source(text: str) -> bool:
 def _from_source(source: bytes) -> Mail:
     from .mime import text_of_source
 
-    return Mail(*text_of_source(source))
+    text, attachments = text_of_source(source)
+    return Mail(f"{text}\n\n{attachment_line(attachments)}" if attachments else text, attachments)

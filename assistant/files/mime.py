@@ -8,14 +8,13 @@ from email.header import decode_header
 from email.message import Message
 from typing import cast
 
+from .attachments import is_worth_reading
 from .decoding import mended
 from .html_text import text_of_html
 
-_SIGNATURES = ("application/pgp-signature", "application/pkcs7-signature", "application/x-pkcs7-signature")
-
 
 def text_of_source(source: bytes) -> tuple[str, tuple[str, ...]]:
-    """The text, and the names of the attachments. The lenient parser is used, as mail programs break the rules."""
+    """The text, and the attachments that may hold sizes. The parser is lenient, as mail programs break the rules."""
     attachments: list[str] = []
     try:
         return _whole(message_from_bytes(source), attachments), tuple(attachments)
@@ -43,9 +42,9 @@ def _body(part: Message, attachments: list[str]) -> str:
         return text_of_html(_text(part))
     if (kind == "text/plain" or kind.startswith("multipart/")) and not is_attached:
         return _unfolded(part) if str(part.get_param("format")).lower() == "flowed" else _text(part)
-    is_logo = part.get_content_maintype() == "image" and "Content-ID" in part and not is_attached
-    if not (is_logo or kind in _SIGNATURES):
-        attachments.append(_header(part.get_filename() or kind))
+    name = _header(part.get_filename() or kind)
+    if is_worth_reading(part, name):
+        attachments.append(name)
     return ""
 
 

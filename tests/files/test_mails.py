@@ -41,7 +41,10 @@ def test_the_html_twin_is_read_and_attachments_are_named():
     message.add_alternative(f"<p>{BODY}</p>", subtype="html")
     message.get_payload()[1].add_related(b"logo", "image", "png", cid="<logo>")
     message.add_attachment(b"%PDF 99 bar", "application", "pdf", filename="Zeichnung Gehäuse.pdf")
-    assert read_mail(message.as_bytes()) == (TEXT, ("Zeichnung Gehäuse.pdf",))
+    assert read_mail(message.as_bytes()) == (
+        f"{TEXT}\n\nAttachments: “Zeichnung Gehäuse.pdf”",
+        ("Zeichnung Gehäuse.pdf",),
+    )
 
 
 def test_a_forwarded_mail_is_a_quote():
