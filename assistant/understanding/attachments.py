@@ -35,4 +35,4 @@ def attachment_marks(text: str, pins: Iterable[Pin]) -> Iterator[Mark]:
             start, end = name.span(1 if name[1] else 2)
             counts = name[1] or (may_hold_sizes(name[2]) and not re.fullmatch(_NUMBERED_PICTURE, name[2]))
             if counts and not any(pin.start < end and start < pin.end for pin in pins):
-                yield Mark(start, end, "unread", "attachment")
+                yield Mark(start, end, "unread", "attachment", (), text[start:end])
