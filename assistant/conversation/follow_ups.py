@@ -186,7 +186,7 @@ def _quantities(earlier: Case, reading: Reading, design: Answer | None, was_aske
         # The code no longer holds, but the size that this message leaves alone does.
         before |= {name: Stated(design.values[name].nominal) for name in ("ring_id", "cord") if name in design.values}
     gone = _replaced_by_targets(earlier, reading) | _replaced_parts(earlier, reading)
-    withdrawn = set(named(reading.denied, "label")) | (
+    withdrawn = (set(named(reading.denied, "label")) - given) | (
         {"backup_count", "backup_width"} if "part:backup" in reading.denied else set()
     )
     gone |= withdrawn | (group("temperature") if withdrawn & group("temperature") else set())
@@ -211,7 +211,7 @@ def _quantities(earlier: Case, reading: Reading, design: Answer | None, was_aske
 def _options(earlier: Case, reading: Reading) -> dict[str, str]:
     options = {name: choice for name, choice in earlier.options.items() if f"{name}:{choice}" not in reading.denied}
     new, given = dict(case_of(reading).options), reading.quantities.keys()
-    if given & _RADIAL and set(named(reading.denied, "label")) & _RADIAL:
+    if given & _RADIAL and set(named(reading.denied, "label")) & (_RADIAL - given):
         options.pop("seal", None)
     if given & _RING_SIZES:
         options.pop("size_code", None)

@@ -26,6 +26,7 @@ _HANDLERS = {
     "rule": (".reference.ratio_verdict", "answer_rule_with_verdict"),
     "compare": (".reference.comparison", "answer_compare"),
 }
+_WITHOUT_DIAMETER = frozenset({"squeeze", "fill", "depth", "width", "cord"})  # found from the section alone
 
 
 def given_in(case: Case) -> dict[str, Plain]:
@@ -66,6 +67,8 @@ def with_diameter_placed(case: Case) -> Case:
 
 def _which_diameter(case: Case) -> Answer | None:
     if "diameter" not in case.quantities or case.intent not in ("design", "check", "solve"):
+        return None
+    if case.intent == "solve" and case.wanted and set(case.wanted) <= _WITHOUT_DIAMETER:
         return None
     is_face = case.seal == "face" or case.service == "vacuum"
     names = ("groove_outer", "groove_inner", "groove_mean") if is_face else ("shaft", "bore")

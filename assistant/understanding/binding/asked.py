@@ -7,6 +7,7 @@ from ..syntax.statements import Question
 from ..words.lexicon import is_only_topic
 from .message import Message
 
+_SMALL_WORD = 3  # letters
 _LONGEST_SYMBOL = 2  # "ID" is a size; "inside" is not
 
 
@@ -20,7 +21,7 @@ def _names_a_size(label: Label, asked: bool) -> bool:
     return aspect not in (None, "size") or part in ("cord", "bottom") or (asked and part in ("shaft", "bore"))
 
 
-def _is_in_request(message: Message, at: int) -> bool:
+def is_in_request(message: Message, at: int) -> bool:
     sentence = message.items[message.sentence(at).start : message.sentence(at).stop]
     return any(
         name_in(item, "ask") or says(item, "request") or (isinstance(item, Word) and item.piece.text == "?")
@@ -34,7 +35,7 @@ def wanted_labels(message: Message, bound: Collection[int], stated: Collection[s
         at
         for at, mention in message.mentions.items()
         if at not in bound and at not in message.denied and mention.name not in ("", "wall", *stated)
-        if _names_a_size(message.label_at(at), mention.asked) and (not message.is_prose or _is_in_request(message, at))
+        if _names_a_size(message.label_at(at), mention.asked) and (not message.is_prose or is_in_request(message, at))
     ]
     return sorted(found, key=lambda at: not message.mentions[at].asked)
 
@@ -52,3 +53,11 @@ def asked_parts(message: Message, bound: Collection[int]) -> Iterator[str]:
         goes_on = isinstance(after, Word) and after.piece.kind == "word" and is_only_topic(after.piece.concepts)
         if part and not (part == "groove" and goes_on):
             yield part
+
+
+def has_topics_in_passing(message: Message) -> bool:
+    """A story touches on many topics. It asks about those in its question."""
+    topics = (
+        at for at, item in enumerate(message.items) if name_in(item, "topic") and len(message.typed(at)) > _SMALL_WORD
+    )
+    return message.is_prose and message.has("question_mark") and not any(is_in_request(message, at) for at in topics)

@@ -6,7 +6,7 @@ from math import log
 from ...library.quantities import quantities
 from ...library.standards import common_cords
 from ..reading import Stated
-from ..syntax.items import Item, Value, Word, is_unknown, item_at, name_in, says
+from ..syntax.items import Item, Label, Value, Word, is_unknown, item_at, name_in, says
 from ..syntax.tokens import is_grade, lead_of
 from ..words.lexicon import is_only_topic
 from ..words.units import Unit, units
@@ -24,14 +24,30 @@ _HARDWARE = ("part:groove", "part:shaft", "part:bore", "part:piston", "part:rod"
 def _is_under_water(message: Message, at: int) -> bool:
     near = message.items[max(at - 3, 0) : at + 4]
     is_beside = any(says(item, "aspect:depth") or "water" in (name_in(item, "medium") or "") for item in near)
-    return is_beside or message.has("hint:outside", "depth_of_water")
+    is_part_of_word = (
+        isinstance(after := item_at(message.items, at + 1), Label | Word) and after.start < message.items[at].end
+    )
+    return (is_beside or message.has("hint:outside", "depth_of_water")) and not is_part_of_word
+
+
+def _is_of_motion(message: Message, at: int) -> bool:
+    """Its sentence tells of a moving part, and not only of how fast some machine runs."""
+    moving = ("motion", "turns", "label:speed", "part:shaft", "part:rod", "part:piston", "part:ring", "part:seal")
+    sentence = (message.items[place] for place in message.sentence(at))
+    return any(says(item, *moving) or name_in(item, "service") for item in sentence)
 
 
 def _by_unit(message: Message, at: int, value: Value, unit: Unit) -> Iterator[Candidate]:
     """Pressure, temperature and the like are the only quantities of their kind."""
     is_angle = unit.name == "degree" and value.number <= _STEEPEST and message.has(*_ANGLED)
     name = next((each.name for each in quantities().values() if each.kind == unit.kind), None)
-    if name and unit.kind not in ("length", "ratio") and not (is_angle and not message.has_kind("medium")):
+    is_of_machine = unit.kind in ("speed", "rpm") and message.is_prose and not _is_of_motion(message, at)
+    if (
+        name
+        and unit.kind not in ("length", "ratio")
+        and not is_of_machine
+        and not (is_angle and not message.has_kind("medium"))
+    ):
         yield from offered(as_quantity(value, name, message.habits), weight("by_unit"))
     if unit.name in ("m", "foot") and _is_under_water(message, at):
         metres = unit.to_base(value.measures[-1].numeral.value) / units()["m"].factor

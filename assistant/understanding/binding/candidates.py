@@ -8,7 +8,7 @@ from ..syntax.items import Label, Value, item_at, says
 from ..syntax.tokens import fits, lead_of
 from .bare_numbers import without_label
 from .figures import as_quantity
-from .message import Candidate, Message, offered
+from .message import Candidate, Message, is_noun, offered
 from .pairs import paired
 from .standings import rank
 from .weights import weight
@@ -50,6 +50,13 @@ def _is_dash_number(message: Message, value: Value) -> bool:
     return is_listed and not message.has("part:cord", "aspect:thickness", "label:cord")
 
 
+def _is_told_after(message: Message, at: int) -> bool:
+    """ "Shaft 46 long"."""
+    after = item_at(message.items, at + 1)
+    is_aspect = isinstance(after, Label) and after.sense.part is None and after.sense.aspect is not None
+    return is_aspect and not isinstance(item_at(message.items, at + 2), Value)
+
+
 def _labelled(message: Message, at: int, value: Value) -> Iterator[Candidate]:
     for place, doubt in message.labels_for(at):
         mention, label = message.mentions[place], message.label_at(place)
@@ -61,6 +68,9 @@ def _labelled(message: Message, at: int, value: Value) -> Iterator[Candidate]:
         has_own = any(isinstance(item_at(message.items, beside), Value) for beside in (place - 1, place + 1))
         is_again = any(each.text and each.value == value.number for each in message.context.earlier.values())
         has_reason = rank(message.standings.get(at, ())) > 0 or (bool(message.context.earlier) and not message.is_prose)
+        is_count = value.is_plain_whole and is_noun(item_at(message.items, at + 1))
+        if message.is_prose and is_count and is_far and label.is_bare:
+            continue  # "the lid is held by 8 clamps"
         if (
             message.is_prose
             and value.is_plain_whole
@@ -74,6 +84,7 @@ def _labelled(message: Message, at: int, value: Value) -> Iterator[Candidate]:
             thing_in_doubt=mention.part == "thing" and has_reason,
             named_again=is_again and message.names[at] is None,
             label_asked=mention.asked,
+            aspect_follows=label.is_bare and place < at and _is_told_after(message, at),
             label_has_own=is_far and has_own and doubt > 1,
         )
         yield from _under_label(message, at, place, doubt)

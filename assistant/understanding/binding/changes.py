@@ -26,11 +26,10 @@ def _misfit(message: Message, at: int | None, name: str, known: Stated) -> tuple
 
 
 def _starting_points(message: Message, change: Change, holding: Mapping[str, Fact]) -> list[str]:
-    """The depth of "depth reduced from 2.9 by 0.2"."""
-    clause = () if change.step is None else clause_of(message.items, change.step)
-    return [
-        name for name, fact in holding.items() if fact.at in clause and says(message.items[fact.at - 1], "link:from")
-    ]
+    """What has its value in the step's own clause: the depth of "depth of 2.9 reduced by 0.2"."""
+    if change.step is None or (change.name is not None and change.name > change.step):
+        return []
+    return [name for name, fact in holding.items() if fact.at in clause_of(message.items, change.step)][::-1]
 
 
 def _names(message: Message, change: Change, known: Mapping[str, Stated]) -> Iterator[str]:
@@ -40,7 +39,8 @@ def _names(message: Message, change: Change, known: Mapping[str, Stated]) -> Ite
         if change.step is None
         else [place for place, _ in sorted(message.labels_for(change.step), key=lambda pair: pair[1])]
     )
-    labels = [place for place in dict.fromkeys((change.name, *near)) if place is not None]
+    taken = {label for label in message.names.values() if label is not None and label > (change.step or 0)}
+    labels = [place for place in dict.fromkeys((change.name, *near)) if place is not None and place not in taken]
     for place in labels:
         names = [name for name, _ in message.mentions[place].names]
         if "temperature_max" in names:
@@ -136,6 +136,8 @@ def gone_back(message: Message) -> Iterator[Fact]:
     if message.names or not turns:
         return
     replaced = {name for turn in turns for name in turn}
+    if message.denied and message.has("forget"):
+        return
     named = {at: {name for name, _ in each.names} & replaced for at, each in message.mentions.items()}
     at = _word_for_back(message, any(named.values()))
     if at is None or (message.has("ask:why", "ask:how") and not any(named.values())):

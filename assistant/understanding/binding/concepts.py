@@ -2,7 +2,7 @@
 
 from collections.abc import Collection, Iterator
 
-from ..syntax.items import Item, Label, Value, Word, concepts_of, is_pause, item_at, name_in, says
+from ..syntax.items import Item, Label, Value, Word, concepts_of, is_pause, is_prose, item_at, name_in, says
 
 _OPPOSITES = {"static": "dynamic", "dynamic": "static"}
 _REACH, _TERSE = 4, 16  # items
@@ -69,7 +69,9 @@ def _of_word(items: list[Item], at: int, word: Word, denied: Collection[int]) ->
     ):
         yield f"service:{piece.name('hint')}"  # "compressed air piston"
     else:
-        yield from piece.concepts
+        # A mail's "catalogue" is the machine maker's.
+        is_title = not is_prose(items) or says(after, "form:book")
+        yield from (each for each in piece.concepts if is_title or not each.startswith("title:"))
         if piece.has("unit:inch") and not piece.has("form:preposition"):
             yield "inches"
 

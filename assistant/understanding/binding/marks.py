@@ -106,18 +106,14 @@ class Marks:
     def _is_of_something_else(self, at: int, value: Value) -> bool:
         """In running text: a large size, like none that was read, in a clause that names nothing of the seal."""
         message = self._message
-        if (
-            not message.is_prose
-            or (value.unit and value.unit.kind != "length")
-            or rank(message.standings.get(at, ())) > 0
-        ):
+        if not message.is_prose or (value.unit and value.unit.kind != "length"):
             return False
         size = value.unit.to_base(value.number) if value.unit else value.number
+        if size > _LARGEST_SEAL or rank(message.standings.get(at, ())) > 0:
+            return size > _LARGEST_SEAL
 
         named = (message.mentions.get(place) for place in clause_of(message.items, at) if place not in self.used)
-        names_seal = size < _LARGEST_SEAL and any(
-            each and each.name and each.part not in _LOOSE_PARTS for each in named
-        )
+        names_seal = any(each and each.name and each.part not in _LOOSE_PARTS for each in named)
         return size >= _SMALLEST_THING and not names_seal and not self._is_like_a_size(size)
 
     def _likely(self, value: Value, given: Collection[str]) -> tuple[str, ...]:

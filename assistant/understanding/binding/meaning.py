@@ -6,7 +6,7 @@ from ...library.quantities import group
 from ..reading import Reading, named
 from ..syntax.items import Label, Value, Word, concepts_of, is_stop, item_at, says
 from ..syntax.tokens import lead_of
-from .asked import asked_parts, wanted_labels
+from .asked import asked_parts, has_topics_in_passing, wanted_labels
 from .duties import duties_in, modifiers_of
 from .facts import Fact
 from .marking import denied_concepts, mark_the_rest
@@ -55,9 +55,10 @@ def _is_worth_showing(fact: Fact) -> bool:
     return "denied" not in fact.standings and (bool(fact.standings) or fact.name not in group("condition"))
 
 
-def _denies_earlier(message: Message, sizes: Sizes) -> bool:
-    earlier = {stated.value for stated in message.context.earlier.values() if stated.text}
-    return any("denied" in fact.standings and fact.stated.value in earlier for fact in sizes.settled.set_aside)
+def _withdrawn(message: Message, sizes: Sizes) -> list[str]:
+    """ "Forget the 8 bar", "not 44": the labels of earlier values that are denied."""
+    denied = {fact.stated.value for fact in sizes.settled.set_aside if "denied" in fact.standings}
+    return [f"label:{name}" for name, each in message.context.earlier.items() if each.text and each.value in denied]
 
 
 def _concepts(
@@ -73,7 +74,8 @@ def _concepts(
         "told:seal": told_seal(message, sizes.holding) is not None,
         "condition:backup": "backup_count" in sizes.holding,
         "opens_with_and": says(item_at(message.items, 0), "link:and"),
-        "refers_back": sizes.refers_back or _denies_earlier(message, sizes),
+        "refers_back": sizes.refers_back or bool(_withdrawn(message, sizes)),
+        "topics_in_passing": has_topics_in_passing(message),
         "strange_medium": any(mark.name == "medium" and mark.role == "unread" for mark in marks.found),
     }
     yield from (concept for concept, holds in holding.items() if holds and not message.has(concept))
@@ -126,7 +128,10 @@ def meaning_of(message: Message) -> Reading:
         materials=_in_order(message, "material"),
         media=_in_order(message, "medium"),
         modifiers=dict(modifiers_of(message, duties_in(message), stated.get("concentration"))),
-        denied=tuple(concept for at in sorted(message.denied) for concept in denied_concepts(message, at)),
+        denied=(
+            *(each for at in sorted(message.denied) for each in denied_concepts(message, at)),
+            *_withdrawn(message, sizes),
+        ),
         wanted=wanted,
         concepts=tuple(_concepts(message, sizes, options, wanted, marks)),
         marks=tuple(marks.found),

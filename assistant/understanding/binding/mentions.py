@@ -2,7 +2,7 @@
 
 from typing import NamedTuple
 
-from ..syntax.items import Item, Label, Value, is_pause, is_stop, item_at, says
+from ..syntax.items import Item, Label, Value, is_pause, is_prose, is_stop, item_at, says
 from ..syntax.labels import names_for
 from ..syntax.tokens import clause_of, lead_of
 from .weights import weight
@@ -22,6 +22,12 @@ class Mention(NamedTuple):
         return self.names[0][0] if self.names else ""
 
 
+def _opens_sentence(items: list[Item], at: int) -> bool:
+    """And is followed by its verb."""
+    before = at - 1 - says(item_at(items, at - 1), "form:article")
+    return (before < 0 or is_stop(items[before])) and says(item_at(items, at + 1), "form:verb")
+
+
 def _may_own(label: Label, aspect: str, between: list[Item], items: list[Item], at: int) -> bool:
     """Whether a bare "diameter" or "inside" this far after the label can still be a size of its part."""
     part, is_near = label.sense.part, len(between) < _NEAR
@@ -38,7 +44,8 @@ def _may_own(label: Label, aspect: str, between: list[Item], items: list[Item], 
         is_flat = any(says(item, "part:flange", "seal:face") for item in items)
         is_radial = any(says(item, *_RADIAL) for item in items)
         return (is_flat or label.sense.aspect not in ("depth", "width")) and (is_near or not is_radial)
-    return part != "bottom" and (is_near or part not in ("shaft", "rod", "piston", "bore"))
+    is_subject = _opens_sentence(items, at - len(between) - 1) and not any(map(is_stop, between))
+    return part != "bottom" and (is_near or is_subject or part not in ("shaft", "rod", "piston", "bore"))
 
 
 def _owner(items: list[Item], at: int, aspect: str) -> str | None:
@@ -67,7 +74,9 @@ def _owner(items: list[Item], at: int, aspect: str) -> str | None:
             part = "face_seal" if part == "flange" and not says(items[at - 1], "part:flange") else part
             if names_for(part, aspect) and _may_own(item, aspect, items[place + 1 : at], items, at):
                 return part
-    return None
+    # A mail that asks for a groove, and has not spoken of a ring, measures a part that no list knows.
+    is_of_part = is_prose(items) and reach and not _has_ring(items[: at + _NEAR]) and aspect in ("inner", "outer")
+    return "thing" if is_of_part and any(says(item, "part:groove") for item in items[at:]) else None
 
 
 def _is_adverbial(items: list[Item], place: int, at: int) -> bool:
@@ -92,6 +101,8 @@ def _subject(items: list[Item], at: int) -> str | None:
         item = items[place]
         if isinstance(item, Label) and item.sense.part == "thing" and _follows_preposition(items, place):
             continue
+        if says(item, "link:and") and says(item_at(items, place - 1), "aspect:length") and place > 1:
+            return _subject(items, place - 1)  # "a shaft 46 long and 34 thick"
         if isinstance(item, Label) and (item.sense.part == "groove" or not _is_adverbial(items, place, at)):
             is_next_size = any(is_pause(each) or isinstance(each, Value) for each in items[place : at - 1])
             is_plate = item.sense.part in ("flange", "cap") and not any(
@@ -146,7 +157,9 @@ def mention(items: list[Item], at: int, label: Label, asked: bool) -> Mention:
         owner = _subject(items, at) if is_said_of else None
         owner = "ring" if aspect == "width" and not owner and _is_ring_width(items) else owner
     if owner and (own := names_for(owner, aspect)):
-        return Mention((*own, *((name, doubt + weight("not_its_part")) for name, doubt in names)), owner, asked)
+        is_plain = any(isinstance(item, Label) and item.sense.part == owner for item in items[max(at - 2, 0) : at])
+        other = weight("not_its_part", plainly_its_part=is_plain)
+        return Mention((*own, *((name, doubt + other) for name, doubt in names)), owner, asked)
     if label.is_bare and names and _holds_groove(items, at):
         names = (*names, ("groove_diameter", weight("not_its_part") + names[0][1]))
     return Mention(names, part, asked)

@@ -8,14 +8,14 @@ from collections.abc import Iterator, Mapping
 from typing import NamedTuple
 
 from ..reading import Context, Stated
-from ..syntax.items import Item, Label, Value, Word, is_prose, is_stop, is_unknown, item_at, says
+from ..syntax.items import Item, Label, Value, Word, is_pause, is_prose, is_stop, is_unknown, item_at, says
 from ..syntax.runs import is_said_of_value
 from ..syntax.statements import Change, Statement
 from .figures import Figure, Habits
 from .mentions import Mention
 from .weights import weight
 
-_REACH = 12  # items
+_REACH, _APPOSITION = 12, 7  # items
 _BESIDE = 0.3
 _SMALL = 20  # "line 4", "pier 3"
 # The weight of a word between a label and its value, by the first of these that it has.
@@ -57,7 +57,7 @@ def _crossing(item: Item, side: str, has_standing: bool) -> float:
     return weight("past_word")
 
 
-def _is_noun(item: Item | None) -> bool:
+def is_noun(item: Item | None) -> bool:
     """What a whole number in running text may count."""
     return is_unknown(item) or (
         isinstance(item, Word) and set(item.piece.concepts) <= {"everyday", "form:plural"} and item.piece.kind == "word"
@@ -115,7 +115,7 @@ class Message(NamedTuple):
 
     def labels_for(self, at: int) -> Iterator[tuple[int, float]]:
         """The value's own label, or else those of its sentence, each with the doubt of what stands between."""
-        own = self.names.get(at)
+        own = self._apposition(at) or self.names.get(at)
         if own is not None and self.mentions[own].part != "thing":
             yield own, 0
             return
@@ -129,7 +129,7 @@ class Message(NamedTuple):
                     is_whole
                     and self.is_prose
                     and place == at + step
-                    and _is_noun(item)
+                    and is_noun(item)
                     and (step > 0 or self.value_at(at).number < _SMALL or is_unknown(item))
                 )
                 if item is None or doubt > most or is_counted or (is_stop(item) and not answers_label):
@@ -145,6 +145,18 @@ class Message(NamedTuple):
                 doubt += 0 if is_passed_over else _crossing(item, side, at in self.standings)
         if (subject := self._subject(at)) is not None:
             yield subject, weight("subject")
+
+    def _apposition(self, at: int) -> int | None:
+        """The label of "63, but that is the outside"."""
+        is_said = False
+        for place, item in enumerate(self.items[at + 1 : at + _APPOSITION], at + 1):
+            if isinstance(item, Label):
+                is_last = place + 1 == len(self.items) or is_pause(self.items[place + 1])
+                return place if is_said and is_last and item.sense.aspect in ("inner", "outer") else None
+            is_said = is_said or says(item, "that_is")
+            if is_stop(item) or not (is_pause(item) or says(item, "that_is", "glue", "link:but", "form:article")):
+                break
+        return None
 
     def _is_of_step(self, at: int) -> bool:
         is_step = any(isinstance(each, Change) and each.step == at for each in self.statements)

@@ -1,6 +1,6 @@
 """The kind of seal: the one that is named, or that follows from the part in which the groove is said to be."""
 
-from collections.abc import Collection, Iterator
+from collections.abc import Collection, Iterator, Mapping
 
 from ..reading import named
 from ..syntax.items import Item, Label, Value, is_pause, is_stop, item_at, says
@@ -23,6 +23,7 @@ def _host(message: Message, at: int) -> int | None:
         if isinstance(item, Label) and item.sense[:3] in ((None, "inner", None), (None, "outer", None)):
             placed = placed or item.sense.aspect == "inner"  # "inside the sleeve"
         elif isinstance(item, Label) and place not in message.denied:
+            placed = placed or item.terms[0].has("form:place")
             if placed or item.sense.part not in ("cord", "ring", None):
                 return place if placed else None
         elif (
@@ -36,30 +37,66 @@ def _host(message: Message, at: int) -> int | None:
     return None
 
 
+def _holder(message: Message, at: int) -> int | None:
+    """A part that is named before: "the bush with the groove", "the cap carries the ring", "daar komt de groef in"."""
+    items, is_groove = message.items, message.label_at(at).sense.part == "groove"
+    is_stranded = says(item_at(items, at + 1), "link:in") and is_pause(item_at(items, at + 2))
+    leads = ("carries", "form:with") if is_groove and message.is_prose else ("carries",)
+    is_led = any(says(item, *leads) for item in items[max(at - 2, 0) : at])
+    before = range(at - 1, message.sentence(at).start - 1, -1) if is_led or (is_stranded and is_groove) else ()
+    return next(
+        (place for place in before if place in message.mentions and message.label_at(place).sense.part in _GROOVE_IN),
+        None,
+    )
+
+
+def _in_part(message: Message, host: int, sizes: Collection[str], seals: Mapping[str, str]) -> str | None:
+    """A boss, a collar or a sleeve may be the inner part or the outer one. The other part's size tells which."""
+    label = message.label_at(host)
+    seal = seals.get(label.sense.part or "")
+    if not says(label, "either_part") or ("shaft" in sizes) == ("bore" in sizes):
+        return seal
+    others = (
+        message.label_at(at)
+        for at in message.mentions
+        if message.label_at(at).terms[-1].concepts != label.terms[-1].concepts
+    )
+    parts = {each.sense.part for each in others}
+    if "shaft" in sizes:
+        return "rod" if parts & {"shaft", "rod", "pipe", "thing"} else seal
+    return "piston" if parts & {"bore", "pipe"} else seal
+
+
 def _is_sized(items: list[Item], at: int) -> bool:
     return any(isinstance(item, Value) for item in items[max(at - 1, 0) : at + 3])
 
 
-def _placed(message: Message, at: int, label: Label) -> str | None:
+def _placed(message: Message, at: int, label: Label, sizes: Collection[str]) -> str | None:
     parts = [name for term in label.terms if (name := term.name("part"))]
     if label.sense.part in ("groove", "bottom"):
         own = next((_GROOVE_OF[part] for part in parts if part in _GROOVE_OF), None)
+        if says(label, "either_part") and "groove_diameter" in sizes and ("shaft" in sizes) != ("bore" in sizes):
+            return "piston" if "bore" in sizes else "rod"
         is_section = label.sense.aspect in ("depth", "width") and isinstance(item_at(message.items, at + 1), Value)
-        host = None if own or is_section else _host(message, at)
+        host = None if own or is_section else _host(message, at) or _holder(message, at)
         if host is not None and any(says(item, "aspect:inner") for item in message.items[at + 1 : host]):
             return "rod"  # "the groove goes inside the boss"
-        return own if host is None else _GROOVE_IN.get(message.label_at(host).sense.part or "")
-    if label.is_bare and label.sense.part == "ring" and (host := _host(message, at)) is not None:
+        return own if host is None else _in_part(message, host, sizes, _GROOVE_IN)
+    if (
+        label.is_bare
+        and label.sense.part == "ring"
+        and (host := _host(message, at) or _holder(message, at)) is not None
+    ):
         is_outer_part = message.has("goes:over") or says(message.items[host], "part:piston", "part:cap")
-        if is_outer_part and any(says(item, "aspect:inner") for item in message.items[host - 3 : host]):
+        if is_outer_part and any(says(item, "aspect:inner") for item in message.items[host - 3 : host + 1]):
             return "rod"
         # A ring "in a cylinder of 80" only seals there.
-        seal = _RING_IN.get(message.label_at(host).sense.part or "")
+        seal = _in_part(message, host, sizes, _RING_IN)
         return None if seal == "rod" and (_is_sized(message.items, host) or message.has("part:piston")) else seal
     return None
 
 
-def _told(message: Message) -> Iterator[tuple[int, str]]:
+def _told(message: Message, sizes: Collection[str]) -> Iterator[tuple[int, str]]:
     """Each kind that a label tells, after its rank: a seal by name, the groove's place, the ring's place."""
     for at in message.mentions.keys() - message.denied:
         label = message.label_at(at)
@@ -69,7 +106,7 @@ def _told(message: Message) -> Iterator[tuple[int, str]]:
             and any(seals)
         ):
             yield at - len(message.items), next(filter(None, seals))
-        elif seal := _placed(message, at, label):
+        elif seal := _placed(message, at, label, sizes):
             yield at + len(message.items) * (label.sense.part == "ring"), seal
 
 
@@ -88,7 +125,9 @@ def _of_lid(message: Message, sizes: Collection[str], is_named: bool) -> str | N
 def told_seal(message: Message, sizes: Collection[str]) -> str | None:
     if told := named(message.said, "seal"):
         return told[0]
-    seals = (_of_lid(message, sizes, order < 0) if seal == "lid" else seal for order, seal in sorted(_told(message)))
+    seals = (
+        _of_lid(message, sizes, order < 0) if seal == "lid" else seal for order, seal in sorted(_told(message, sizes))
+    )
     return next(filter(None, seals), None) or _by_size(message, sizes)
 
 

@@ -52,6 +52,8 @@ def _from_and_to(items: list[Item]) -> Iterator[tuple[int, str]]:
             lead = lead_of(items, at)
             if says(lead, "link:onto") and isinstance(item, Value) and item.bound is None:
                 yield at, "target"
+            if says(item_at(items, at + 1), "change") and says(item_at(items, at + 2), "link:onto"):
+                yield at, "old"  # "2.6 reduced to 2.2"
             is_between = says(item_at(items, at + 1), "link:onto") or isinstance(item_at(items, at - 2), Value)
             if (
                 says(lead, "link:from")

@@ -83,6 +83,10 @@ def _link_length(cursor: Cursor) -> int:
     return _LONGEST_LINK
 
 
+def _starts_place(piece: Piece) -> bool:
+    return piece.has("form:article") or piece.name("part") is not None
+
+
 def _label(cursor: Cursor) -> None:
     """A label grows for as long as the next term belongs with it: "diameter van de groefbodem"."""
     terms, has_value = [cursor.peek()], cursor.in_value
@@ -102,7 +106,7 @@ def _label(cursor: Cursor) -> None:
             and not following.has("part:bottom")
         )
         # "the ring inside the collar"
-        is_place = is_place or (following.has("form:place") and cursor.peek(gap + 1).has("form:article"))
+        is_place = is_place or (following.has("form:place") and _starts_place(cursor.peek(gap + 1)))
         if not is_term(following) or starts_value or is_verb or is_place or not joins(terms, following, linked):
             break
         cursor.skip(gap + 1)

@@ -47,7 +47,10 @@ def _is_count(items: list[Item], at: int, value: Value) -> bool:
             return True
         if isinstance(item, Label):
             is_machine = item.terms[0].has("thing") and item.sense.part in ("thing", "housing")
-            is_several = item.terms[-1].has("form:plural") or (is_machine and not says(before, "form:article"))
+            is_lid = is_prose(items) and item.sense.part in ("flange", "cap") and not says(before, "numeral:one")
+            is_several = (
+                item.terms[-1].has("form:plural") or is_lid or (is_machine and not says(before, "form:article"))
+            )
             return item.is_bare and (is_several or item.sense.part == "backup")
         if not isinstance(item, Word) or is_pause(item) or says(item, "glue", "link:and", *PREPOSITIONS):
             break
@@ -86,7 +89,8 @@ def _ends_clause(item: Item) -> bool:
 
 def lead_of(items: list[Item], at: int) -> Item | None:
     """The word before a value or a name, articles and words such as "about" aside."""
-    for item in reversed(items[max(at - 3, 0) : at]):
+    own = item_at(items, at)
+    for item in reversed([each for each in items[max(at - 4, 0) : at] if not own or each.start != own.start][-3:]):
         if says(item, *PREPOSITIONS) or not says(
             item, "form:article", "standing:about", "standing:new", "standing:old", "glue"
         ):
@@ -107,7 +111,9 @@ def _difference(items: list[Item], at: int, value: Value) -> tuple[str, ...]:
     is_cut = value.unit is not None and value.unit.name in ("tenth", "hundredth")
     is_cut = is_cut or any(says(item, "machined", "leave") for item in items[max(at - 2, 0) : at])
     is_idiom = says(after, "form:weak") and not is_cut and len(items) > _SHORT_MESSAGE  # "da stehen 150 bar drauf"
-    is_preposition = says(after, "link:over") and at + 2 < len(items) and not is_pause(items[at + 2])
+    is_preposition = says(after, "link:over", *PREPOSITIONS) and at + 2 < len(items) and not is_pause(items[at + 2])
+    if says(item_at(items, at + 2), "link:onto") and isinstance(item_at(items, at + 3), Value):
+        return ("VALUE",)  # "3.0 raised to 3.2"
     if says(after, "more", "less") and not (
         says(after, "change", "form:lead") or is_adjective or is_idiom or is_preposition
     ):
@@ -115,7 +121,7 @@ def _difference(items: list[Item], at: int, value: Value) -> tuple[str, ...]:
     near = [
         place
         for place in range(max(at - _REACH, 0), min(at + _REACH, len(items)))
-        if says(items[place], "more", "less") and not says(items[place], "link:over")
+        if says(items[place], "more", "less") and not says(items[place], "link:over", *PREPOSITIONS)
     ]
     # "Up" is a direction only right before the number.
     directed = [
@@ -128,12 +134,15 @@ def _difference(items: list[Item], at: int, value: Value) -> tuple[str, ...]:
         for place in range(at, min(at + _REACH, len(items)))
     )
     is_bidden = any(says(items[place], "change", "form:lead") and place <= at + 1 for place in directed)
-    is_step = says(lead, "link:by") or (is_bidden and not has_other_step)
+    is_stated = any(says(item, "form:verb") for item in items[max(at - 3, 0) : at]) and is_prose(items)
+    is_step = says(lead, "link:by") or (is_bidden and not has_other_step and not is_stated)
     return ("BY", "VALUE") if directed and is_step and not says(lead, "link:of") else ("VALUE",)
 
 
 def _of_value(items: list[Item], at: int, value: Value) -> tuple[str, ...]:
-    if value.unit and value.unit.name == "times" and says(item_at(items, at + 1), "form:article", "link:as"):
+    after = item_at(items, at + 1)
+    is_multiplied = says(after, "form:article", "link:as") or (isinstance(after, Label) and not after.is_bare)
+    if value.unit and value.unit.name == "times" and is_multiplied:
         return ("FACTOR",)  # "one and a half times that"
     if _is_count(items, at, value) or _is_travel(items, at, value):
         return ("COUNT",)
@@ -172,7 +181,7 @@ def _of_word(items: list[Item], at: int, word: Word) -> str | None:
         return "FACTOR"
     if piece.name("standing") or piece.has("correction"):
         return "STANDING"
-    if piece.has("motion", "severe") or any(map(piece.name, CHOICES)):
+    if piece.has("motion", "severe", "diametral") or any(map(piece.name, CHOICES)):
         is_denied = says(beside[1], "free") or any(says(item, "not") for item in items[max(at - 3, 0) : at])
         is_denied = is_denied or any(says(item, "forget") for item in items[max(at - _REACH, 0) : at])
         return "CHOICE" if is_denied else None

@@ -10,7 +10,7 @@ from .vocabulary import vocabulary
 
 # Each part of a number gets a letter: z zero, u 1 to 9, e 10 to 19, t tens, H hundred, K thousand, h half,
 # q a quarter or an eighth, f "of", x one and a half, a "and", o the article that also means one, p the decimal point.
-_SMALL = "(?:[uo]at|tu?|e|u)"
+_SMALL = "(?:[uo]at|t[uo]?|e|u)"
 _HUNDREDS = f"(?:[uoe]?H(?:a?{_SMALL})?|{_SMALL})"
 _WHOLE = f"(?:(?:{_HUNDREDS}|o)?K(?:a?{_HUNDREDS})?|{_HUNDREDS}|z|o)"
 _NUMBER = re.compile(f"{_WHOLE}(?:a?[ou]?h|a[oue]q|p[uzo]+)?|x|o?ho?|[oue]?q(?:f?o)?|p[uz]+")

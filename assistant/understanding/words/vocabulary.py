@@ -126,6 +126,9 @@ class Vocabulary:
 
     def compound(self, word: str, parts_left: int = _MOST_PARTS) -> tuple[Concepts, ...]:
         for head, rest in self.heads(word) if parts_left else ():
+            is_middle, length = parts_left < _MOST_PARTS, len(word) - len(rest)
+            if is_middle and length <= SHORTEST_STEM and word[:length] not in self.own.short_parts:
+                continue  # "meters-bas-sängen"
             short = len(rest) < SHORTEST_STEM and rest not in self.own.short_parts
             last = () if short else self.inflected(rest) or self._by_stem(rest)
             are_both_long = min(len(rest), len(word) - len(rest)) > SHORTEST_STEM
