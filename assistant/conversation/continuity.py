@@ -25,6 +25,7 @@ class Memory(NamedTuple):
     is_waiting: bool = False  # the latest answer asked something back
     replaced: tuple[Mapping[str, Stated], ...] = ()  # the values to which the user may go back
     step: Step | None = None
+    materials: tuple[str, ...] = ()  # those of this subject so far, to which the user may go back as well
 
     def after(self, case: Case, answer: Answer, before: Case | None, step: Step | None) -> "Memory":
         """`before` is the case that this one carries on from."""
@@ -33,7 +34,10 @@ class Memory(NamedTuple):
         earlier = before.quantities if before else {}
         if turn := {name: stated for name, stated in earlier.items() if case.number(name) not in (None, stated.value)}:
             replaced = (*replaced, turn)
-        memory = self._replace(subject=case, is_waiting=waits, replaced=replaced[-_MOST_REPLACED:], step=step)
+        materials = tuple(dict.fromkeys((*(self.materials if before else ()), *case.materials[:1])))
+        memory = self._replace(
+            materials=materials, subject=case, is_waiting=waits, replaced=replaced[-_MOST_REPLACED:], step=step
+        )
         if case.intent not in ENGINEERING:
             return memory
         has_sizes = answer.status == "answered" and bool(answer.values.keys() & {"cord", "depth"})
@@ -110,9 +114,11 @@ def is_whole_question(reading: Reading) -> bool:
 
 def next_case(memory: Memory, reading: Reading) -> tuple[Case | None, Case | None]:
     """The case to answer, None if there is none, and the earlier case that it carries on from, if any."""
+    if reading.named("back") and len(memory.materials) > 1 and not (reading.materials or reading.has("refers_back")):
+        reading = reading._replace(materials=(memory.materials[0 if reading.has("back:first") else -2],))
     message = case_of(reading)
     message = message._replace(intent=route(message))
-    cues, (subject, seal, design, is_waiting, _, _) = cues_in(reading, memory, message), memory
+    cues, (subject, seal, design, is_waiting, *_) = cues_in(reading, memory, message), memory
     match cues.outcome("follow_ups") if subject else "nothing":
         case "subject" if subject:
             return carried_on(subject, reading, design, is_waiting), subject

@@ -2,7 +2,7 @@
 
 from collections.abc import Collection, Iterator
 
-from ..syntax.items import Label, Word, item_at, name_in, says
+from ..syntax.items import Word, item_at, name_in, says
 from ..syntax.statements import Question
 from ..words.lexicon import is_only_topic
 from .message import Message
@@ -11,13 +11,19 @@ _SMALL_WORD = 3  # letters
 _LONGEST_SYMBOL = 2  # "ID" is a size; "inside" is not
 
 
-def _names_a_size(label: Label, asked: bool) -> bool:
+def _names_a_size(message: Message, at: int) -> bool:
+    label, asked = message.label_at(at), message.mentions[at].asked
     part, aspect, direct, _ = label.sense
     if direct:
         # "Inside pressure" is a side, and a ring that falls "out of the groove" asks nothing.
         return not (direct == "pressure" and aspect) and (asked or direct != "protrusion")
     if aspect in ("inner", "outer") and part is None and len(label.terms) == 1:
-        return len(label.terms[0].text) <= _LONGEST_SYMBOL
+        is_sought = message.is_in_question(at) and any(
+            says(message.items[each], "ask:how", "ask:which") for each in message.sentence(at)
+        )
+        return len(label.terms[0].text) <= _LONGEST_SYMBOL or (
+            is_sought and not message.has("label:pressure", "part:groove")
+        )
     return aspect not in (None, "size") or part in ("cord", "bottom") or (asked and part in ("shaft", "bore"))
 
 
@@ -35,7 +41,7 @@ def wanted_labels(message: Message, bound: Collection[int], stated: Collection[s
         at
         for at, mention in message.mentions.items()
         if at not in bound and at not in message.denied and mention.name not in ("", "wall", *stated)
-        if _names_a_size(message.label_at(at), mention.asked) and (not message.is_prose or is_in_request(message, at))
+        if _names_a_size(message, at) and (not message.is_prose or is_in_request(message, at))
     ]
     return sorted(found, key=lambda at: not message.mentions[at].asked)
 

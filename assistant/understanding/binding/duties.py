@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 from ..reading import Modifiers, Stated
-from ..syntax.items import name_in
+from ..syntax.items import Label, item_at, name_in
 from ..syntax.statements import Duty
 from .message import Message
 
@@ -30,3 +30,11 @@ def modifiers_of(message: Message, duties: list[Duty], loose: Stated | None) -> 
         states = frozenset(name_in(message.items[at], "state") or "" for at in duty.states)
         if states or concentration is not None:
             yield name_in(message.items[duty.medium], "medium") or "", Modifiers(concentration, states)
+
+
+def has_media_in_passing(message: Message) -> bool:
+    """Every medium only says what kind of machine it is: "coffee machine", "luchtkoppeling"."""
+    pairs = [(message.items[duty.medium], item_at(message.items, duty.medium + 1)) for duty in duties_in(message)]
+    return bool(pairs) and all(
+        after and (after.start == word.start or isinstance(after, Label)) for word, after in pairs
+    )

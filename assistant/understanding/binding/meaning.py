@@ -7,7 +7,7 @@ from ..reading import Reading, named
 from ..syntax.items import Label, Value, Word, concepts_of, is_stop, item_at, says
 from ..syntax.tokens import lead_of
 from .asked import asked_parts, has_topics_in_passing, wanted_labels
-from .duties import duties_in, modifiers_of
+from .duties import duties_in, has_media_in_passing, modifiers_of
 from .facts import Fact
 from .marking import denied_concepts, mark_the_rest
 from .marks import Marks
@@ -76,6 +76,7 @@ def _concepts(
         "opens_with_and": says(item_at(message.items, 0), "link:and"),
         "refers_back": sizes.refers_back or bool(_withdrawn(message, sizes)),
         "topics_in_passing": has_topics_in_passing(message),
+        "media_in_passing": has_media_in_passing(message),
         "strange_medium": any(mark.name == "medium" and mark.role == "unread" for mark in marks.found),
     }
     yield from (concept for concept, holds in holding.items() if holds and not message.has(concept))

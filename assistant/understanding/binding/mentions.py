@@ -2,7 +2,7 @@
 
 from typing import NamedTuple
 
-from ..syntax.items import Item, Label, Value, is_pause, is_prose, is_stop, item_at, says
+from ..syntax.items import Item, Label, Value, is_pause, is_prose, is_stop, is_unknown, item_at, says
 from ..syntax.labels import names_for
 from ..syntax.tokens import clause_of, lead_of
 from .weights import weight
@@ -79,16 +79,21 @@ def _owner(items: list[Item], at: int, aspect: str) -> str | None:
     return "thing" if is_of_part and any(says(item, "part:groove") for item in items[at:]) else None
 
 
+def _governor(items: list[Item], place: int) -> Item | None:
+    """The word before a noun and its adjectives: the "on" of "on the crossing barrier"."""
+    lead = lead_of(items, place)
+    is_adjective = lead is items[place - 1] and (is_unknown(lead) or says(lead, "everyday"))
+    return lead_of(items, place - 1) if is_adjective else lead
+
+
 def _is_adverbial(items: list[Item], place: int, at: int) -> bool:
     """The lid in "the ring from the lid is 4 thick" is not what is thick."""
     between = items[place + 1 : at]
     following = next((item for item in between[:2] if not is_pause(item)), None)
     goes_on = says(following, "form:relative")
-    return (
-        says(lead_of(items, place), "link:in", "link:of", "link:over", "link:from")
-        and any(says(item, "form:verb") for item in between)
-        and not goes_on
-    )
+    is_led = says(_governor(items, place), "link:in", "link:of", "link:over", "link:from")
+    has_ended = any(says(item, "form:verb") for item in (*between, *items[at + 1 : at + 2]))
+    return is_led and has_ended and not goes_on
 
 
 def _follows_preposition(items: list[Item], place: int) -> bool:
@@ -158,7 +163,7 @@ def mention(items: list[Item], at: int, label: Label, asked: bool) -> Mention:
         owner = "ring" if aspect == "width" and not owner and _is_ring_width(items) else owner
     if owner and (own := names_for(owner, aspect)):
         is_plain = any(isinstance(item, Label) and item.sense.part == owner for item in items[max(at - 2, 0) : at])
-        other = weight("not_its_part", plainly_its_part=is_plain)
+        other = weight("not_its_part", plainly_its_part=is_plain or (owner == "thing" and not _has_ring(items[:at])))
         return Mention((*own, *((name, doubt + other) for name, doubt in names)), owner, asked)
     if label.is_bare and names and _holds_groove(items, at):
         names = (*names, ("groove_diameter", weight("not_its_part") + names[0][1]))

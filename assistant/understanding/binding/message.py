@@ -144,15 +144,21 @@ class Message(NamedTuple):
                 is_passed_over = is_passed_over or ("old" in self.standings.get(at, ()) and self._is_of_step(place))
                 doubt += 0 if is_passed_over else _crossing(item, side, at in self.standings)
         if (subject := self._subject(at)) is not None:
-            yield subject, weight("subject")
+            is_first = not any(isinstance(item, Value | Label) for item in self.items[subject + 1 : at])
+            yield (
+                subject,
+                weight("first_after_subject" if is_first and not self.label_at(subject).is_bare else "subject"),
+            )
 
     def _apposition(self, at: int) -> int | None:
         """The label of "63, but that is the outside"."""
         is_said = False
         for place, item in enumerate(self.items[at + 1 : at + _APPOSITION], at + 1):
             if isinstance(item, Label):
-                is_last = place + 1 == len(self.items) or is_pause(self.items[place + 1])
-                return place if is_said and is_last and item.sense.aspect in ("inner", "outer") else None
+                after = item_at(self.items, place + 1)
+                is_last = after is None or is_pause(after) or says(after, "link:and", "not")
+                tells = item.sense.aspect in ("inner", "outer") or item.sense.part in ("shaft", "bore", "rod")
+                return place if is_said and is_last and tells and place not in self.denied else None
             is_said = is_said or says(item, "that_is")
             if is_stop(item) or not (is_pause(item) or says(item, "that_is", "glue", "link:but", "form:article")):
                 break
@@ -167,9 +173,12 @@ class Message(NamedTuple):
         before = [
             item for item in self.items[max(at - 3, 0) : at] if not says(item, "standing:about", "standing:exact")
         ]
-        if not before or not any(says(item, "form:verb") for item in before[-2:]):
-            return None
         start = self.sentence(at).start
+        is_afterthought = (
+            bool(before) and is_pause(before[-1]) and not any(isinstance(item, Value) for item in self.items[start:at])
+        )
+        if not any(says(item, "form:verb") for item in (self.items[start:at] if is_afterthought else before[-2:])):
+            return None
         return next(
             (
                 place

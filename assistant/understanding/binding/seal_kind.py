@@ -50,12 +50,24 @@ def _holder(message: Message, at: int) -> int | None:
     )
 
 
+def _by_assembly(message: Message, host: Label) -> str | None:
+    """ "A collar that slips over it" is the outer part."""
+    word = next((at for at, item in enumerate(message.items) if says(item, "goes:over", "goes:in")), 0)
+    mover = next((message.label_at(at) for at in range(word, -1, -1) if at in message.mentions), None)
+    if mover is None:
+        return None
+    is_host = mover.terms[-1].concepts == host.terms[-1].concepts
+    return "rod" if is_host == says(message.items[word], "goes:over") else "piston"
+
+
 def _in_part(message: Message, host: int, sizes: Collection[str], seals: Mapping[str, str]) -> str | None:
     """A boss, a collar or a sleeve may be the inner part or the outer one. The other part's size tells which."""
     label = message.label_at(host)
     seal = seals.get(label.sense.part or "")
-    if not says(label, "either_part") or ("shaft" in sizes) == ("bore" in sizes):
+    if not says(label, "either_part"):
         return seal
+    if ("shaft" in sizes) == ("bore" in sizes):
+        return _by_assembly(message, label) or seal
     others = (
         message.label_at(at)
         for at in message.mentions
@@ -134,7 +146,7 @@ def told_seal(message: Message, sizes: Collection[str]) -> str | None:
 def _by_size(message: Message, sizes: Collection[str]) -> str | None:
     """The groove is said to be in some part that no list knows, and only one of the two diameters is given."""
     grooves = (at for at in message.mentions if message.label_at(at).sense.part in ("groove", "ring"))
-    is_placed = message.has_kind("goes") or any(_lies_in_something(message, at) for at in grooves)
+    is_placed = message.has_kind("goes", "carries") or any(_lies_in_something(message, at) for at in grooves)
     if (
         not message.is_prose
         or not is_placed

@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from typing import NamedTuple
 
+from ...library.quantities import group
 from ..reading import Stated, Step
 from ..syntax.items import Value, says
 from ..syntax.statements import Aside, Change
@@ -64,6 +65,14 @@ def _with_changes(message: Message, sizes: Sizes) -> Sizes:
     return sizes._replace(step=step, refers_back=refers_back)
 
 
+def _as_before(message: Message, facts: list[Fact]) -> dict[str, str]:
+    """After "pipe, 40 outside", "the pipe is 42" is its outside too."""
+    earlier = [name for name in group("placing") if (each := message.context.earlier.get(name)) and each.text]
+    is_of_part = any(fact.name == "diameter" and fact.part for fact in facts)
+    is_short = not message.is_prose and not message.has("part:groove", "ask:new")
+    return {"diameter": earlier[0]} if is_of_part and is_short and len(earlier) == 1 else {}
+
+
 def read_sizes(message: Message) -> tuple[Message, Sizes]:
     message, binding, other = bind(message)
     chosen = with_second_values(message, binding)
@@ -75,6 +84,7 @@ def read_sizes(message: Message) -> tuple[Message, Sizes]:
     facts = [fact for fact in facts if fact not in doubt]
     names = {fact.name for fact in facts}
     renamed = named_for_seal(names, told_seal(message, names) or implied_seal(message, names))
+    renamed |= _as_before(message, facts)
     settled = settle(message, [fact._replace(name=renamed.get(fact.name, fact.name)) for fact in facts])
     if settled.tied and not doubt:
         name = settled.tied[0].name

@@ -1,11 +1,11 @@
 """How each value stands: measured, new, intended, old. grammar/standings.csv ranks them."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Collection, Iterable, Iterator
 from functools import cache
 
 from ...library.files import read_csv
 from ..syntax.items import Item, Label, Value, Word, is_stop, item_at, name_in, says
-from ..syntax.statements import Assignment, Duty, Standing, Statement
+from ..syntax.statements import Aside, Assignment, Duty, Standing, Statement
 from ..syntax.tokens import clause_of, lead_of
 
 _NEAR, _REACH = 4, 8  # items
@@ -28,7 +28,7 @@ def _is_choice(item: Item) -> bool:
     return any(name_in(item, kind) for kind in ("medium", "material", "service", "seal", "side", "shape"))
 
 
-def _bearer(items: list[Item], at: int) -> int | None:
+def _bearer(items: list[Item], at: int, counts: Collection[int]) -> int | None:
     """What a lone word such as "measured" is said of: the nearest value or choice in its clause, else the next in its
     sentence, else the one before."""
     clause = clause_of(items, at)
@@ -39,7 +39,8 @@ def _bearer(items: list[Item], at: int) -> int | None:
     preceding = [clause.start - 2] if stop == clause.stop and not is_stop(item_at(items, clause.start - 1)) else []
     for place in (*near, *following, *preceding):
         item = item_at(items, place)
-        if isinstance(item, Value) or (item and place != at and _is_choice(item)):
+        is_skipped = place in counts and isinstance(item_at(items, place + 1), Value)  # "now 1000 pcs 49 x 2.5"
+        if (isinstance(item, Value) and not is_skipped) or (item and place != at and _is_choice(item)):
             return place
     return None
 
@@ -83,9 +84,10 @@ def _columns(items: list[Item]) -> Iterator[tuple[int, str]]:
 
 def standings_in(items: list[Item], statements: list[Statement]) -> dict[int, set[str]]:
     found: dict[int, set[str]] = {}
+    counts = {each.words[0] for each in statements if isinstance(each, Aside)}
     for statement in statements:
         if isinstance(statement, Standing):
-            places = [(_bearer(items, word), [word]) for word in statement.words]
+            places = [(_bearer(items, word, counts), [word]) for word in statement.words]
         elif isinstance(statement, Assignment | Duty):
             places = [(statement[0], list(statement.standings))]
             # The grammar passes over choices, so in "was static, now hydraulic 50 bar" it gives "now" to the 50.

@@ -4,7 +4,8 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from ...library.quantities import group, quantities
-from ..syntax.items import name_in, says
+from ..syntax.items import item_at, name_in, says
+from ..syntax.tokens import clause_of
 from .facts import Fact, is_alternative
 from .message import Message
 from .standings import rank
@@ -26,9 +27,15 @@ class Settled(NamedTuple):
     tied: list[Fact]  # of the first quantity for which nothing tells which value holds
 
 
-def _extreme(name: str, facts: list[Fact]) -> Fact:
+def _puts_right(message: Message, fact: Fact) -> bool:
+    """ "..., sorry, 85 bar", "..., but the real pressure is 85 bar"."""
+    is_contrast = says(item_at(message.items, clause_of(message.items, fact.at).start - 1), "link:but")
+    return bool(fact.standings & {"corrected", "exact"}) or (is_contrast and "measured" in fact.standings)
+
+
+def _extreme(message: Message, name: str, facts: list[Fact]) -> Fact:
     """Of pressures and temperatures in service the most demanding counts, such as a peak beside the working one."""
-    corrected = max((fact.at for fact in facts if fact.standings & {"corrected", "exact"}), default=0)
+    corrected = max((fact.at for fact in facts if _puts_right(message, fact)), default=0)
     current = [fact for fact in facts if fact.at >= corrected]
     serving = [fact for fact in current if not fact.standings & _NOT_IN_SERVICE] or current
     return (min if name == "temperature_min" else max)(serving, key=lambda fact: fact.stated.value)
@@ -47,7 +54,7 @@ def _best(message: Message, name: str, facts: list[Fact]) -> list[Fact]:
         if not (earlier and earlier.text and fact.stated.value == earlier.value and not fact.standings)
     ] or facts
     if name in group("condition") and name != "hardness":
-        return [_extreme(name, facts)]
+        return [_extreme(message, name, facts)]
     # A value that is named again, as in "... and the 48 x 3?", stands as it did the first time.
     ranks = {
         fact: max((rank(each.standings) for each in facts if each.stated.value == fact.stated.value), key=abs)
@@ -107,7 +114,12 @@ def settle(message: Message, facts: list[Fact]) -> Settled:
         else:
             settled.tied.extend(others)
         standing = {fact.stated.value for fact in (first, *others)}
-        settled.set_aside.extend(fact for fact in own if fact.stated.value not in standing)
+        for fact in (fact for fact in own if fact.stated.value not in standing):
+            # Nothing but a weaker label speaks against it, so it may be another size altogether.
+            is_unsure = (
+                not fact.standings and fact.doubt > first.doubt + weight("less_sure") and name not in group("condition")
+            )
+            (settled.unsure if is_unsure and not first.standings else settled.set_aside).append(fact)
         settled.restated.extend(fact for fact in own if fact.stated.value in standing and fact not in (first, *others))
     return settled
 

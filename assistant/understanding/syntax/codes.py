@@ -9,6 +9,7 @@ _FIT = re.compile("(?:cd|ef|fg|js|z[abc]|[a-hjkmnpr-vx-z])(?:[4-9]|1[0-8])")
 _ANYWHERE = ("H", "f", "g", "h", "e", "js", "F", "JS")  # the others are fits only right after a size
 _NO_FITS = re.compile("x.*|M(?!7).*")  # "50 x4" is a product, and M8 a thread
 _LONGEST_SUFFIX = 2  # "23e" and "7731B" are names; in "58blorp" the number may still be a size
+_SHORTEST_NAME = 4  # digits
 _LAST_DAY = 31
 _BEFORE_CODE = ("-", "#", ":", "/", ".")
 
@@ -110,12 +111,20 @@ def _starts_name(pieces: list[Piece], at: int) -> bool:
     return (is_thread or _is_plain(piece)) and glued(piece, after) and has_number
 
 
+def _is_acronym(pieces: list[Piece], at: int) -> bool:
+    """ "NCR 2291"."""
+    piece, after = pieces[at], piece_at(pieces, at + 1)
+    return piece.text.isupper() and not piece.concepts and after.text.isdecimal() and len(after.text) >= _SHORTEST_NAME
+
+
 def name_length_at(pieces: list[Piece], at: int) -> int:
     """How many pieces from here make a name such as "M12x1.5", "7731-B" or "order no. 20417"; 0 if none."""
     dotted = piece_at(pieces, at + 1).text == "." and piece_at(pieces, at + 2).has("month")
     if dotted and pieces[at].text.isdecimal() and int(pieces[at].text[:3]) <= _LAST_DAY:
         return 3  # "5. Juni"
-    last = _after_heading(pieces, at) if pieces[at].has("noise") else at if _starts_name(pieces, at) else None
+    last = at if _starts_name(pieces, at) else None
+    if pieces[at].has("noise") or _is_acronym(pieces, at):
+        last = _after_heading(pieces, at)
     if last is None:
         return 0
     while glued(pieces[last], piece := piece_at(pieces, last + 1)):

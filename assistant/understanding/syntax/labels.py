@@ -69,7 +69,7 @@ def joins(terms: Sequence[Piece], following: Piece, linked: bool) -> bool:
     if following.start == terms[-1].start:
         return True  # the parts of one compound
     if added.part == "thing":
-        if linked:
+        if linked or terms[-1].has("everyday"):
             return so_far.part is not None or so_far.direct is not None
         return so_far.direct is None and (so_far.part is None) != (so_far.aspect is None)
     if so_far.part == "thing" and so_far.aspect is None and added.part:

@@ -111,5 +111,6 @@ def _label(cursor: Cursor) -> None:
             break
         cursor.skip(gap + 1)
         # In "the shaft of the pump" the pump only says whose shaft it is.
-        terms.append(following._replace(concepts=("everyday",)) if linked and following.has("thing") else following)
+        is_owner = following.has("thing") and (linked or terms[-1].has("everyday"))
+        terms.append(following._replace(concepts=("everyday",)) if is_owner else following)
     cursor.out.append(Lexeme("NAME", terms[-1], tuple(terms)))

@@ -61,7 +61,7 @@ def _spans(cursor: Cursor, before: Piece, first: Numeral, second: Numeral, is_cl
         return not (kind == "temperature" and cursor.touches(1) and not cursor.touches())
     if piece.text == "/":
         return is_close or first.sign == "-"
-    falls = 0 < second.value < first.value and not is_close
+    falls = 0 < second.value < first.value
     if before.has("link:from") and (falls or any(each.has("change") for each in cursor.near(_CHANGE_REACH))):
         return False  # "reduced from 150 to 100 bar" has an old and a new value
     opened = (piece.has("link:and") and before.has("link:between")) or (
@@ -202,6 +202,7 @@ def _add_share(cursor: Cursor) -> None:
         figure, count = cursor.out[-2], cursor.numeral_at(1)
         value = figure.data.value + share * (count.numeral.value if count else 1)
         cursor.out[-2] = figure._replace(data=figure.data._replace(value=value))
+        cursor.out[-1] = cursor.out[-1]._replace(piece=cursor.out[-1].piece._replace(end=cursor.peek(2).end))
         cursor.skip(3)
 
 
