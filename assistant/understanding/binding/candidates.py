@@ -29,6 +29,7 @@ def _under_label(message: Message, at: int, place: int, doubt: float) -> Iterato
     label, value, lead = message.label_at(place), message.value_at(at), lead_of(message.items, at)
     for name, vagueness in message.mentions[place].names:
         scale = _scale(message, label, name)
+        vagueness += weight(known_before=not label.is_bare and name in message.context.earlier)
         if name == "squeeze_length" and says(lead, "link:onto"):
             name = "depth"  # "squeezed to 3.9"
         is_rounding = scale == 2 and value.number <= _SMALLEST_RADIUS and (not value.unit or value.unit.name == "mm")
@@ -123,9 +124,11 @@ def candidates(message: Message, at: int) -> list[Candidate]:
     if message.context.had_code and _is_dash_number(message, value):
         found.append(Candidate(1, code=value.measures[0].numeral.digits))
     # A label that stands right with its value is believed, and the answer then says why the size cannot be.
+    is_compound = isinstance(after := item_at(message.items, at + 1), Label) and after.start < value.end
+    believed = (None,) if is_compound else (None, message.names[at], at - 1, at + 1)
     found = [
         Candidate(unused),
-        *(each for each in found if _is_possible(each) or each.label in (None, message.names[at], at - 1, at + 1)),
+        *(each for each in found if _is_possible(each) or each.label in believed),
     ]
     # What the message asks for, it does not also give.
     asked = {

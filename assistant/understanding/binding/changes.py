@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Mapping
 
-from ...library.quantities import quantities
+from ...library.quantities import group, quantities
 from ..reading import Stated, Step
 from ..syntax.items import Value, name_in, says
 from ..syntax.statements import Change
@@ -46,7 +46,9 @@ def _names(message: Message, change: Change, known: Mapping[str, Stated]) -> Ite
         if "temperature_max" in names:
             names = sorted(("temperature_max", "temperature_min"), reverse=says(message.items[place], "less"))
         # Where only one of the two mating parts is known, that one is meant.
-        yield from (*names, *(("bore", "shaft", "diameter") if {"shaft", "bore", "diameter"} & set(names) else ()))
+        if group("mating").intersection(names) or "diameter" in names:
+            yield from (name for name in (*names, "bore", "shaft", "diameter") if name in known and known[name].text)
+        yield from names
     if (
         not message.is_prose
         and not any(message.mentions[place].name for place in labels)

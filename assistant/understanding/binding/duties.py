@@ -35,6 +35,6 @@ def modifiers_of(message: Message, duties: list[Duty], loose: Stated | None) -> 
 def has_media_in_passing(message: Message) -> bool:
     """Every medium only says what kind of machine it is: "coffee machine", "luchtkoppeling"."""
     pairs = [(message.items[duty.medium], item_at(message.items, duty.medium + 1)) for duty in duties_in(message)]
-    return bool(pairs) and all(
+    return message.has_kind("medium") and all(
         after and (after.start == word.start or isinstance(after, Label)) for word, after in pairs
     )

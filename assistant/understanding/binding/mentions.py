@@ -163,7 +163,10 @@ def mention(items: list[Item], at: int, label: Label, asked: bool) -> Mention:
         owner = "ring" if aspect == "width" and not owner and _is_ring_width(items) else owner
     if owner and (own := names_for(owner, aspect)):
         is_plain = any(isinstance(item, Label) and item.sense.part == owner for item in items[max(at - 2, 0) : at])
-        other = weight("not_its_part", plainly_its_part=is_plain or (owner == "thing" and not _has_ring(items[:at])))
+        other = weight(
+            "not_its_part",
+            plainly_its_part=is_plain or (owner == "thing" and is_prose(items) and not _has_ring(items[:at])),
+        )
         return Mention((*own, *((name, doubt + other) for name, doubt in names)), owner, asked)
     if label.is_bare and names and _holds_groove(items, at):
         names = (*names, ("groove_diameter", weight("not_its_part") + names[0][1]))

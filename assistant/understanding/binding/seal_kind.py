@@ -13,7 +13,7 @@ _GROOVE_IN |= {"flange": "lid", "cap": "lid"}
 _GROOVE_OF = _GROOVE_IN | {"rod": "rod"}  # a "rod groove" is the groove of a rod seal
 _SEAL_OF = {"shaft": "rod", "rod": "rod", "piston": "piston", "flange": "lid", "cap": "lid"}
 _RING_IN = {"piston": "piston", "housing": "rod", "cap": "lid", "flange": "lid"}  # a ring "on a shaft" only seals there
-_REACH = 12  # items
+_BESIDE, _REACH = 3, 12  # items
 
 
 def _host(message: Message, at: int) -> int | None:
@@ -43,7 +43,10 @@ def _holder(message: Message, at: int) -> int | None:
     is_stranded = says(item_at(items, at + 1), "link:in") and is_pause(item_at(items, at + 2))
     leads = ("carries", "form:with") if is_groove and message.is_prose else ("carries",)
     is_led = any(says(item, *leads) for item in items[max(at - 2, 0) : at])
-    before = range(at - 1, message.sentence(at).start - 1, -1) if is_led or (is_stranded and is_groove) else ()
+    first = at - _BESIDE if is_led and not message.has("carries") else 0
+    before = (
+        range(at - 1, max(message.sentence(at).start, first) - 1, -1) if is_led or (is_stranded and is_groove) else ()
+    )
     return next(
         (place for place in before if place in message.mentions and message.label_at(place).sense.part in _GROOVE_IN),
         None,
@@ -100,11 +103,13 @@ def _placed(message: Message, at: int, label: Label, sizes: Collection[str]) -> 
         and (host := _host(message, at) or _holder(message, at)) is not None
     ):
         is_outer_part = message.has("goes:over") or says(message.items[host], "part:piston", "part:cap")
-        if is_outer_part and any(says(item, "aspect:inner") for item in message.items[host - 3 : host + 1]):
+        is_inside = any(says(item, "aspect:inner") for item in message.items[host - _BESIDE : host])
+        if is_outer_part and (is_inside or message.label_at(host).terms[0].has("form:place")):
             return "rod"
         # A ring "in a cylinder of 80" only seals there.
         seal = _in_part(message, host, sizes, _RING_IN)
-        return None if seal == "rod" and (_is_sized(message.items, host) or message.has("part:piston")) else seal
+        has_piston = message.has("part:piston") and not says(message.items[host], "part:piston")
+        return None if seal == "rod" and (_is_sized(message.items, host) or has_piston) else seal
     return None
 
 

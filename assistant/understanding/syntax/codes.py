@@ -114,7 +114,7 @@ def _starts_name(pieces: list[Piece], at: int) -> bool:
 def _is_acronym(pieces: list[Piece], at: int) -> bool:
     """ "NCR 2291"."""
     piece, after = pieces[at], piece_at(pieces, at + 1)
-    return piece.text.isupper() and not piece.concepts and after.text.isdecimal() and len(after.text) >= _SHORTEST_NAME
+    return piece.text.isupper() and _is_plain(piece) and after.text.isdecimal() and len(after.text) >= _SHORTEST_NAME
 
 
 def name_length_at(pieces: list[Piece], at: int) -> int:

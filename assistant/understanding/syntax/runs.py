@@ -26,6 +26,10 @@ def _takes_value(items: list[Item], label: Label, at: int, between: list[Item]) 
     belongs_to_next = says(item_at(items, at - 1), "form:article") and (
         isinstance(after, Label) or says(after, "form:verb")
     )
+    following = item_at(items, at + 2)
+    # "the cap has 0.15 of clearance"
+    is_amount_of = label.is_bare and says(after, "link:of") and isinstance(following, Label) and following.sense.direct
+    belongs_to_next = belongs_to_next or bool(is_amount_of)
     is_far = sum(not says(word, "glue") for word in between) > _MOST_BETWEEN
     # In "with the new pump it is 90" the pump is not what is 90.
     is_adverbial = (
