@@ -3,6 +3,7 @@
 from bisect import bisect_left
 from collections.abc import Iterator
 
+from .attachments import attachment_marks
 from .binding.meaning import meaning_of
 from .binding.parsed import parsed
 from .history import with_history
@@ -45,7 +46,7 @@ def _read_part(text: str, pieces: list[Piece], language: str, context: Context) 
 
 
 def read(message: str, context: Context = _ALONE) -> Reading:
-    text, places = normalise(message), places_in(message)
+    text, places, attached = normalise(message), places_in(message), attachment_marks(message, context.pins)
     if places:
         pins = (Pin(bisect_left(places, pin.start), bisect_left(places, pin.end), pin.concepts) for pin in context.pins)
         context = context._replace(pins=tuple(pins))
@@ -68,5 +69,7 @@ def read(message: str, context: Context = _ALONE) -> Reading:
 
     repeats_at = places[reading.repeats_at] if places and reading.repeats_at else reading.repeats_at
     return reading._replace(
-        text=message, marks=tuple(sorted(map(as_typed, marks), key=lambda mark: mark[:2])), repeats_at=repeats_at
+        text=message,
+        marks=tuple(sorted((*map(as_typed, marks), *attached), key=lambda mark: mark[:2])),
+        repeats_at=repeats_at,
     )

@@ -67,3 +67,9 @@ def has_topics_in_passing(message: Message) -> bool:
         at for at, item in enumerate(message.items) if name_in(item, "topic") and len(message.typed(at)) > _SMALL_WORD
     )
     return message.is_prose and message.has("question_mark") and not any(is_in_request(message, at) for at in topics)
+
+
+def asks_for_check(message: Message) -> bool:
+    """In a story, "enough" and "fine" ask for a verdict only in its question."""
+    words = (at for at, item in enumerate(message.items) if says(item, "ask:check"))
+    return not (message.is_prose and message.has("question_mark")) or any(is_in_request(message, at) for at in words)

@@ -54,11 +54,12 @@ def _by_unit(message: Message, at: int, value: Value, unit: Unit) -> Iterator[Ca
         yield Candidate(weight("by_unit"), None, (("pressure", Stated(units()["water"].to_base(metres))),))
 
 
-def _by_conversation(message: Message, value: Value) -> Iterator[Candidate]:
+def _by_conversation(message: Message, at: int, value: Value) -> Iterator[Candidate]:
     """The reply to our question, or a new value for the earlier quantity that is nearest in size."""
     if message.context.has_solution and value.unit and not any(each.name for each in message.mentions.values()):
         yield from offered(as_quantity(value, "concentration", message.habits), weight("reply"))
-    if message.context.expected in quantities():
+    label = message.mentions.get(-1 if (place := message.names[at]) is None else place)
+    if message.context.expected in quantities() and not (label and label.name in ("shaft", "bore")):
         yield from offered(as_quantity(value, message.context.expected or "", message.habits), weight("reply"))
     for name, earlier in message.context.earlier.items():
         figure = as_quantity(value, name, message.habits) if earlier.text else None
@@ -115,7 +116,11 @@ def _is_temperature(message: Message, at: int, value: Value) -> bool:
     """ "Water at 70", "down to minus 40": with a material in question, a lost temperature would give a false yes."""
     is_led = says(item_at(message.items, at - 1), "link:with", "link:of", "link:to", "link:in")
     is_introduced = is_led or value.bound is not None or value.form == "range"
-    has_duty = message.has_kind("medium", "material") or message.has("ask:material")
+    near = (message.items[place] for place in message.sentence(at)) if message.is_prose else message.items
+    has_duty = any(
+        name_in(item, "medium") or name_in(item, "material") or says(item, "ask:material", "label:temperature")
+        for item in near
+    )
     return value.number <= _FROST or (is_introduced and has_duty)
 
 
@@ -141,6 +146,6 @@ def without_label(message: Message, at: int, value: Value) -> Iterator[Candidate
     # In a mail, a whole number without a label is far more often a count or a date than a size.
     is_stray = message.is_prose and value.is_plain_whole
     if not is_stray or at in message.standings:
-        yield from _by_conversation(message, value)
+        yield from _by_conversation(message, at, value)
     if not is_stray and not any(name_in(item, "medium") or name_in(item, "housing") for item in beside):
         yield from _by_size(message, at, value)

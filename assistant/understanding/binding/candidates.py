@@ -51,6 +51,11 @@ def _is_dash_number(message: Message, value: Value) -> bool:
     return is_listed and not message.has("part:cord", "aspect:thickness", "label:cord")
 
 
+def _is_on_duty(message: Message) -> bool:
+    """The talk so far was of media and temperatures, and nothing turns it to sizes."""
+    return message.context.has_solution and not message.has("part:groove", "part:cord", "part:ring")
+
+
 def _is_told_after(message: Message, at: int) -> bool:
     """ "Shaft 46 long"."""
     after = item_at(message.items, at + 1)
@@ -85,6 +90,7 @@ def _labelled(message: Message, at: int, value: Value) -> Iterator[Candidate]:
             thing_in_doubt=mention.part == "thing" and has_reason,
             named_again=is_again and message.names[at] is None,
             label_asked=mention.asked,
+            out_of_subject=label.is_bare and mention.part in ("housing", "pipe", "flange") and _is_on_duty(message),
             aspect_follows=label.is_bare and place < at and _is_told_after(message, at),
             label_has_own=is_far and has_own and doubt > 1,
         )

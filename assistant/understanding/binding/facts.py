@@ -83,7 +83,8 @@ def with_second_values(message: Message, binding: Binding) -> dict[int, Candidat
     for at, own in binding.choices:
         has_label = own.label is not None and (own.label == message.names[at] or abs(own.label - at) == 1)
         is_offered = any(is_alternative(message, each) for each in (at, at + 2) if each in chosen)
-        is_named = has_label and bool(own.stated) and not (is_offered and message.label_at(own.label or 0).is_bare)
+        is_bare = own.label is not None and message.label_at(own.label).is_bare
+        is_named = has_label and not (is_bare and (is_offered or not own.stated))
         if own.doubt > weight("second_value") and not is_named:
             others = [(other, each) for other, each in chosen.items() if each.doubt < own.doubt]
             seconds = (each for other, taken in others for each in _like(message, at, other, taken))

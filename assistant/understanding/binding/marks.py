@@ -82,7 +82,7 @@ class Marks:
             return True  # "a 6x6 truck"
         if not value.is_plain_whole or is_tied or says(lead_of(items, at), "link:at"):
             return False
-        return self._message.is_prose or says(after, "everyday", "thing")
+        return self._message.is_prose or self._message.context.is_history or says(after, "everyday", "thing")
 
     def _is_like_a_size(self, size: float) -> bool:
         read = (item.number for at in self.used if isinstance(item := self._message.items[at], Value))

@@ -6,7 +6,7 @@ from ...library.quantities import group
 from ..reading import Reading, named
 from ..syntax.items import Label, Value, Word, concepts_of, is_stop, item_at, says
 from ..syntax.tokens import lead_of
-from .asked import asked_parts, has_topics_in_passing, wanted_labels
+from .asked import asked_parts, asks_for_check, has_topics_in_passing, wanted_labels
 from .duties import duties_in, has_media_in_passing, modifiers_of
 from .facts import Fact
 from .marking import denied_concepts, mark_the_rest
@@ -66,7 +66,8 @@ def _concepts(
 ) -> Iterator[str]:
     """What was said, and after it what was worked out from that."""
     titles_count = message.has("ask:compare") or not message.has_kind("book")
-    yield from (concept.replace("title:", "book:") if titles_count else concept for concept in message.said)
+    said = (concept for concept in message.said if concept != "ask:check" or asks_for_check(message))
+    yield from (concept.replace("title:", "book:") if titles_count else concept for concept in said)
     holding = {
         **{f"{kind}:{options.get(name)}": name in options for name, kind in _OPTION_KINDS.items()},
         **{f"label:{name}": True for name in (*wanted, *sizes.holding)},

@@ -159,7 +159,7 @@ class Message(NamedTuple):
                 is_last = after is None or is_pause(after) or says(after, "link:and", "not")
                 tells = item.sense.aspect in ("inner", "outer") or item.sense.part in ("shaft", "bore", "rod")
                 return place if is_said and is_last and tells and place not in self.denied else None
-            is_said = is_said or says(item, "that_is")
+            is_said = is_said or says(item, "that_is") or (place == at + 1 and says(item, "form:verb"))
             if is_stop(item) or not (is_pause(item) or says(item, "that_is", "glue", "link:but", "form:article")):
                 break
         return None

@@ -4,11 +4,12 @@ from collections.abc import Collection, Iterator, Mapping
 
 from ..reading import named
 from ..syntax.items import Item, Label, Value, is_pause, is_stop, item_at, says
+from ..syntax.tokens import clause_of
 from .message import Message
 from .surfaces import mating
 
 # A "lid" is a face seal's, a plug or a sleeve, as the rest of the message tells.
-_GROOVE_IN = {"shaft": "piston", "rod": "piston", "piston": "piston", "housing": "rod", "bore": "rod"}
+_GROOVE_IN = {"shaft": "piston", "rod": "piston", "piston": "piston", "housing": "rod", "bore": "rod", "wall": "rod"}
 _GROOVE_IN |= {"flange": "lid", "cap": "lid"}
 _GROOVE_OF = _GROOVE_IN | {"rod": "rod"}  # a "rod groove" is the groove of a rod seal
 _SEAL_OF = {"shaft": "rod", "rod": "rod", "piston": "piston", "flange": "lid", "cap": "lid"}
@@ -56,7 +57,9 @@ def _holder(message: Message, at: int) -> int | None:
 def _by_assembly(message: Message, host: Label) -> str | None:
     """ "A collar that slips over it" is the outer part."""
     word = next((at for at, item in enumerate(message.items) if says(item, "goes:over", "goes:in")), 0)
-    mover = next((message.label_at(at) for at in range(word, -1, -1) if at in message.mentions), None)
+    sentence = message.sentence(word)
+    nearest = (*range(word, sentence.start - 1, -1), *range(word, sentence.stop))  # "Darüber stecke ich eine Muffe"
+    mover = next((message.label_at(at) for at in nearest if at in message.mentions), None)
     if mover is None:
         return None
     is_host = mover.terms[-1].concepts == host.terms[-1].concepts
@@ -83,7 +86,7 @@ def _in_part(message: Message, host: int, sizes: Collection[str], seals: Mapping
 
 
 def _is_sized(items: list[Item], at: int) -> bool:
-    return any(isinstance(item, Value) for item in items[max(at - 1, 0) : at + 3])
+    return any(isinstance(items[place], Value) for place in clause_of(items, at) if -1 <= place - at < _BESIDE)
 
 
 def _placed(message: Message, at: int, label: Label, sizes: Collection[str]) -> str | None:

@@ -73,6 +73,14 @@ def _as_before(message: Message, facts: list[Fact]) -> dict[str, str]:
     return {"diameter": earlier[0]} if is_of_part and is_short and len(earlier) == 1 else {}
 
 
+def _as_inner_part(message: Message, facts: list[Fact], seal: str | None) -> dict[str, str]:
+    """The size of a sleeve that the ring runs round is its outside."""
+    earlier = {name for name, each in message.context.earlier.items() if each.text} & group("mating")
+    labels = [message.label_at(fact.label) for fact in facts if fact.name in group("mating") and fact.label is not None]
+    is_sleeve = bool(labels) and all(label.is_bare and says(label, "either_part") for label in labels)
+    return {"bore": "shaft"} if is_sleeve and (seal == "rod" or (not seal and earlier == {"shaft"})) else {}
+
+
 def read_sizes(message: Message) -> tuple[Message, Sizes]:
     message, binding, other = bind(message)
     chosen = with_second_values(message, binding)
@@ -84,7 +92,7 @@ def read_sizes(message: Message) -> tuple[Message, Sizes]:
     facts = [fact for fact in facts if fact not in doubt]
     names = {fact.name for fact in facts}
     renamed = named_for_seal(names, told_seal(message, names) or implied_seal(message, names))
-    renamed |= _as_before(message, facts)
+    renamed |= _as_before(message, facts) | _as_inner_part(message, facts, told_seal(message, names))
     settled = settle(message, [fact._replace(name=renamed.get(fact.name, fact.name)) for fact in facts])
     if settled.tied and not doubt:
         name = settled.tied[0].name

@@ -20,8 +20,17 @@ def rank(standings: Iterable[str]) -> float:
     return sum(_ranks()[name] for name in standings)
 
 
+def _is_negated(items: list[Item], at: int) -> bool:
+    """ "We can't get the 4 mm cord", "die bekommen wir nicht"."""
+    near = (place for place in clause_of(items, at) if abs(place - at) <= 2)
+    denies = any(
+        says(items[place], "not", "nothing") and not isinstance(item_at(items, place + 1), Value) for place in near
+    )
+    return denies and says(items[at], "obtains")
+
+
 def _named(items: list[Item], words: Iterable[int]) -> set[str]:
-    return {name_in(items[at], "standing") or "corrected" for at in words}
+    return {"old" if _is_negated(items, at) else name_in(items[at], "standing") or "corrected" for at in words}
 
 
 def _is_choice(item: Item) -> bool:

@@ -27,10 +27,14 @@ class Settled(NamedTuple):
     tied: list[Fact]  # of the first quantity for which nothing tells which value holds
 
 
+def _follows_but(message: Message, fact: Fact) -> bool:
+    return says(item_at(message.items, clause_of(message.items, fact.at).start - 1), "link:but")
+
+
 def _puts_right(message: Message, fact: Fact) -> bool:
     """ "..., sorry, 85 bar", "..., but the real pressure is 85 bar"."""
-    is_contrast = says(item_at(message.items, clause_of(message.items, fact.at).start - 1), "link:but")
-    return bool(fact.standings & {"corrected", "exact"}) or (is_contrast and "measured" in fact.standings)
+    is_real = "measured" in fact.standings and _follows_but(message, fact)
+    return is_real or bool(fact.standings & {"corrected", "exact"})
 
 
 def _extreme(message: Message, name: str, facts: list[Fact]) -> Fact:
@@ -65,6 +69,8 @@ def _best(message: Message, name: str, facts: list[Fact]) -> list[Fact]:
         return best[-1:]
     surest = min(fact.doubt for fact in best)
     best = [fact for fact in best if fact.doubt <= surest + weight("less_sure") or not message.is_prose]
+    if message.is_prose and _follows_but(message, best[-1]) and best[0].at in message.sentence(best[-1].at):
+        return best[-1:]  # "The right ring is 65 x 3, but our kit has 61 x 3."
     asked = [fact for fact in best if message.is_in_question(fact.at)]
     is_one_question = len({message.sentence(fact.at) for fact in asked}) == 1
     return asked if is_one_question else best

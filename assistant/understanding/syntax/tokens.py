@@ -32,6 +32,13 @@ def is_grade(items: list[Item], at: int, value: Value) -> bool:
     return is_listed and any(name_in(item_at(items, at + step), "material") for step in (-1, 1))
 
 
+def _is_counted(item: Item | None) -> bool:
+    """What follows a count: "4 clips", "6 M8 screws", "two 3 tonne furnaces"."""
+    if isinstance(item, Value):
+        return item.unit is not None and item.unit.kind == "other"
+    return isinstance(item, Word) and (item.type == "NOISE" or item.piece.concepts == ("everyday", "form:plural"))
+
+
 def _is_count(items: list[Item], at: int, value: Value) -> bool:
     """A number of pieces, hours or kilowatts, a day or a year."""
     if value.unit and value.unit.kind == "other":
@@ -42,6 +49,8 @@ def _is_count(items: list[Item], at: int, value: Value) -> bool:
     is_size = isinstance(before, Label) and before.sense.part not in ("thing", "ring", "groove", "flange")
     if not value.is_plain_whole or is_size or is_grade(items, at, value):
         return False
+    if is_prose(items) and _is_counted(after):
+        return True
     for item in items[at + 1 : at + 4]:
         if says(item, "link:times", "month"):
             return True

@@ -175,7 +175,12 @@ class Vocabulary:
             if (last := self.exact(word[start:])) and last[0].startswith("part:"):
                 return (UNKNOWN_PART, last)
         for head, rest in self.heads(word):
-            if len(word) - len(rest) >= _SHORTEST_LONE_PART and len(rest) >= SHORTEST_STEM and is_content(head):
+            if (
+                len(word) - len(rest) >= _SHORTEST_LONE_PART
+                and len(rest) >= SHORTEST_STEM
+                and is_content(head)
+                and not head[0].startswith("medium:")
+            ):
                 return _as_one_word((head, UNKNOWN_PART))
         return ()
 
