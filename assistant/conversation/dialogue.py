@@ -2,7 +2,7 @@
 
 from collections import deque
 from dataclasses import replace
-from functools import reduce
+from functools import partial, reduce
 from typing import NamedTuple
 
 from ..library.phrases import Wording, joined, say
@@ -17,8 +17,9 @@ from .audit import audit
 from .case import Case
 from .commands import EXAMPLES, command_in, details_of, remark, steps_of
 from .continuity import Memory, is_whole_question, next_case
-from .corrections import Correction, correction_in
+from .corrections import Correction, NotCorrectable, correction_in
 from .handlers import answer_case, given_in, with_diameter_placed
+from .places import Turn
 from .report.heading import choices_made, facts
 from .routing import ENGINEERING
 from .stock import Stock
@@ -33,7 +34,7 @@ class State(NamedTuple):
     language: str | None = None
     opened_in: str | None = None  # the language in which the subject was raised, which is the customer's
     messages: int = 0  # how many of the latest messages led to this state
-    before: Memory = Memory()  # as it was before the last answer's message, so that this can be read anew
+    before: "State | None" = None  # ahead of the last answer's message, so that this can be read anew
     pins: tuple[Pin, ...] = ()  # what the user has put right in that message
 
 
@@ -57,9 +58,11 @@ class Dialogue:
 
     def preview(self, message: str) -> tuple[str, list[Wording]]:
         """The language of a message and how it would be read, without answering or remembering it."""
+        if correction_in(message):
+            return self.language, []
         reading = self._read(message[:LONGEST_MESSAGE], self.state.memory)
         language, (case, _) = self.fixed_language or reading.language, next_case(self.state.memory, reading)
-        if case is None or correction_in(message) or command_in(reading, self.state.memory, self.state.last):
+        if case is None or command_in(reading, self.state.memory, self.state.last):
             return language, []
         case, unread = with_diameter_placed(case), [mark.text for mark in reading.marks if mark.role == "unread"]
         doubts = [say("common.unread", items=joined(*unread, separator="; "))] if unread else []
@@ -71,13 +74,16 @@ class Dialogue:
             return replace(refusal, language=self.language)
         self.state = self.state._replace(messages=self.state.messages + 1)
         if self.state.last and (correction := correction_in(message)):
-            return self._put_right(correction, self.state.last)
+            return self._put_right(correction)
         reading = self._read(message, self.state.memory)
         self.state = self.state._replace(language=reading.language)
         if command := command_in(reading, self.state.memory, self.state.last):
             return self._obey(command, reading)
-        in_turn = self._answer_in_turn(reading) if reading.repeats_at else None
-        return in_turn or self._answer(reading, self.state.memory)
+        return self._answer_all(reading)
+
+    def turns(self) -> list[Turn]:
+        """The messages since the subject was raised."""
+        return [Turn(each.last.message, each.last.read, each.pins) for each in self._states()[1:] if each.last]
 
     def answer_given(self, case: Case, reading: Reading) -> Answer:
         """The audited answer to a case, with its alternatives and the questions beside it."""
@@ -141,36 +147,53 @@ class Dialogue:
             state.language,
             state.opened_in if earlier else reading.language,
             1 if opens else state.messages,
-            memory,
+            state._replace(before=None) if opens else state,
             pins,
         )
         return answer
 
-    def _put_right(self, correction: Correction, last: Answer) -> Answer:
-        """The last message is read anew with the user's word on that piece."""
-        state = self.state
-        if pin := correction.pin(last.read):
-            pins = (*(each for each in state.pins if each.start != pin.start), pin)
-            return self._answer(self._read(last.message, state.before, pins), state.before, pins)
-        # The piece stood in an earlier message, and has been in doubt since.
-        marks = [mark for mark in last.unread if correction.is_of(mark)]
-        if not marks:
-            return replace(
-                decline("other", say("dialogue.no_such_piece", piece=correction.piece)), language=self.language
-            )
-        memory = state.memory.without(marks)
-        pins = (Pin(0, len(marks[0].text), correction.concepts),)
-        reading = self._read(marks[0].text, memory, pins)
-        return self._answer(reading._replace(concepts=(*reading.concepts, "put_right")), memory, pins)
+    def _answer_all(self, reading: Reading, pins: tuple[Pin, ...] = ()) -> Answer:
+        in_turn = self._answer_in_turn(reading, pins) if reading.repeats_at else None
+        return in_turn or self._answer(reading, self.state.memory, pins)
 
-    def _answer_in_turn(self, reading: Reading) -> Answer | None:
+    def _states(self) -> list[State]:
+        """The state before the subject was raised, and that after each of its messages."""
+        states = [self.state]
+        while before := states[-1].before:
+            states.append(before)
+        return states[::-1]
+
+    def _put_right(self, correction: Correction) -> Answer:
+        """The piece's message is read anew with the user's word on it, and so are the messages that followed."""
+        now, undos, states, turns = self.state, self._earlier.copy(), self._states(), self.turns()
+        try:
+            place = correction.place_in(turns)
+            self.state = states[place.turn]._replace(language=now.language)
+            reread = partial(self._read, turns[place.turn].message, self.state.memory)
+            pins = correction.pins_for(place, turns[place.turn], reread)
+        except NotCorrectable as error:
+            self.state = now
+            return replace(decline("other", error.reason, error.choices), language=self.language)
+        answer = self._answer_all(reread(pins), pins)
+        if self.state.last is not answer:  # nothing is left of the message
+            self.state = now
+            return answer
+        for turn in turns[place.turn + 1 :]:
+            answer = self._answer_all(self._read(turn.message, self.state.memory, turn.pins), turn.pins)
+        # The first message may have become a follow-up of the subject before it.
+        self.state = self.state._replace(messages=now.messages + states[0].messages)
+        self._earlier = undos
+        self._earlier.append(now)
+        return answer
+
+    def _answer_in_turn(self, reading: Reading, pins: tuple[Pin, ...]) -> Answer | None:
         """None unless every part is a question that can be answered. The conversation goes on from the first."""
         before, undos = self.state, self._earlier.copy()
         answers, states = [], []
         for part in several_questions.in_turn(reading):
-            own = self._read(part, self.state.memory)._replace(language=reading.language)
+            own = self._read(part, self.state.memory, pins)._replace(language=reading.language)
             is_question = is_whole_question(own)
-            answers.append(self._answer(own, self.state.memory) if is_question else None)
+            answers.append(self._answer(own, self.state.memory, pins) if is_question else None)
             states.append(self.state)
         self.state, self._earlier = before, undos
         answered = [answer for answer in answers if answer and answer.status == "answered"]

@@ -7,7 +7,7 @@ from .attachments import attachment_marks
 from .binding.meaning import meaning_of
 from .binding.parsed import parsed
 from .history import with_history
-from .pins import pinned
+from .pins import with_pins
 from .reading import Context, Mark, Pin, Reading
 from .syntax.lexer import lex
 from .syntax.values import items_of
@@ -34,8 +34,7 @@ def _read_part(text: str, pieces: list[Piece], language: str, context: Context) 
     pieces, corrections = tag(pieces, language)
     pieces, corrections = with_codes(text, pieces, corrections)
     pieces, signature = without_signature(pieces) if "\n" in text else (pieces, [])
-    for pin in context.pins:
-        pieces = pinned(pieces, pin) if text[pin.start : pin.end].strip() else pieces
+    pieces, signature = with_pins(text, pieces, signature, context.pins)
     reading = meaning_of(parsed(list(items_of(lex(list(_without_grades(pieces))))), text, language, context))
     kept = {piece.start for piece in pieces}
     closing = [Mark(piece.start, piece.end, "aside") for piece in signature if piece.kind != "symbol"]
