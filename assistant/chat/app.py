@@ -14,7 +14,7 @@ from .keys import follow, take_key
 from .lines import Lines
 from .prompt import Prompt
 from .settings import stored_settings
-from .transcript import Stop
+from .transcript import stop_at
 from .window import ChatWindow
 
 
@@ -47,7 +47,7 @@ class ChatApp(ChatWindow):
         role, target = picked.span.role, picked.span.target or 0
         self.status.tell()
         if picked.source is self.transcript:
-            follow(self, Stop(self.transcript.position_at(picked.row), role, target))
+            follow(self, stop_at(self.transcript.position_at(picked.row), picked.span))
         elif role in ("key", "command", "alert"):
             self.close_dialogs()
             give(self, Command(NAMES[target]))

@@ -39,6 +39,7 @@ class Browser(Dialog[_Value]):
     ]
     TEXTS: ClassVar[str]
     BUTTONS: ClassVar[dict[str, str]] = {"open": "Enter"}
+    HAS_PREVIEW: ClassVar[bool] = True
 
     def __init__(self, words: Words, search: str = "") -> None:
         super().__init__(words)
@@ -55,12 +56,15 @@ class Browser(Dialog[_Value]):
     def preview(self, value: _Value) -> Callable[[int], list[Line]]:
         raise NotImplementedError
 
+    def heading(self) -> str:
+        return self.words(f"{self.TEXTS}.title")
+
     def nothing_found(self) -> str:
         return self.words(f"{self.TEXTS}.nothing")
 
     def compose(self) -> ComposeResult:
         with Vertical(id="frame") as frame:
-            frame.border_title = Content(self.words(f"{self.TEXTS}.title"))
+            frame.border_title = Content(self.heading())
             yield self._search
             yield Horizontal(self._list, self._preview)
             yield self.buttons(**self.BUTTONS)
@@ -70,7 +74,7 @@ class Browser(Dialog[_Value]):
         return None if self._list.highlighted is None else self._values[self._list.highlighted]
 
     def on_resize(self, event: events.Resize) -> None:
-        self._preview.display = event.size.width >= _PREVIEW_FROM
+        self._preview.display = self.HAS_PREVIEW and event.size.width >= _PREVIEW_FROM
 
     async def on_mount(self) -> None:
         await self.list_again()
@@ -99,7 +103,7 @@ class Browser(Dialog[_Value]):
     def on_option_list_option_highlighted(self) -> None:
         if self._list.highlighted == 1:
             self._list.scroll_home(animate=False)  # its group's title stands above it
-        if self.size.width >= _PREVIEW_FROM and self.marked is not None:
+        if self.HAS_PREVIEW and self.size.width >= _PREVIEW_FROM and self.marked is not None:
             self._show_preview()
 
     @work(exclusive=True)

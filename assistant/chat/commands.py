@@ -21,6 +21,7 @@ KEYS = {
     "history": ("f7", "ctrl+r"),
     "lang": ("f8", "ctrl+l"),
     "book": ("f9", "ctrl+b"),
+    "correct": ("f10", "ctrl+p"),
     "source": ("ctrl+o",),
     "theme": (),
     "quit": ("ctrl+q",),
@@ -37,6 +38,7 @@ class Command(NamedTuple):
     argument: str = ""
     about: Exchange | None = None  # the one that the user pointed at
     selection: str = ""  # the text that the user marked
+    piece: int | None = None  # where the piece of its message starts that the user picked
 
 
 class UnknownCommand(NamedTuple):

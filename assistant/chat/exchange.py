@@ -11,6 +11,7 @@ from ..rendering.footnotes import shown_sources
 from ..rendering.page import WIDTH, Page, as_text
 from ..rendering.spans import Line, Span, length, wrap
 from ..rendering.voice import Voice, printable
+from .marked_message import MarkedMessage, marked_in
 
 FORMAT = 1
 _NARROW = 59  # what a terminal of 60 columns leaves
@@ -28,6 +29,7 @@ class Exchange:
     choices: Sequence[str] = ()
     sources: Sequence[LayOut] = ()
     answer: Answer | None = None  # a reopened exchange has only its text
+    marked: MarkedMessage | None = None  # the question as it was read, or the message that it put right
 
 
 def exchange_of(question: str, answer: Answer) -> Exchange:
@@ -62,6 +64,7 @@ def to_record(exchange: Exchange, width: int) -> dict[str, Any]:
         "pages": [_packed(exchange.lay_out(each)) for each in sorted({_NARROW, WIDTH, width})],
         "sources": [_packed(source(_SOURCE_WIDTH)) for source in exchange.sources],
         "choices": list(exchange.choices),
+        "reading": exchange.marked and exchange.marked.as_record(),
     }
 
 
@@ -72,7 +75,8 @@ def from_record(question: str, record: Mapping[str, Any], text: str) -> Exchange
         for name in ("pages", "sources", "choices")
     )
     opened = [partial(_unpacked, [source], "") for source in sources]
-    return Exchange(question, partial(_unpacked, pages, text), text, list(map(str, choices)), opened)
+    marked = marked_in(record.get("reading")) if record.get("format") == FORMAT else None
+    return Exchange(question, partial(_unpacked, pages, text), text, list(map(str, choices)), opened, marked=marked)
 
 
 def _packed(lines: list[Line]) -> dict[str, Any]:

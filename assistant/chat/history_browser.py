@@ -17,6 +17,7 @@ from .question_band import question_band
 from .words import Words
 
 _PREVIEWED = 5
+_BAND_ROWS = 6
 _TITLE_LENGTH = 120
 
 
@@ -42,7 +43,7 @@ class HistoryBrowser(Browser[Summary]):
 
         def lay_out(width: int) -> list[Line]:
             parts = (
-                [*question_band(each, width, self.words, with_links=False), *each.lay_out(width), []]
+                [*question_band(each, width, self.words, _BAND_ROWS, with_links=False), *each.lay_out(width), []]
                 for each in exchanges
             )
             return [line for part in parts for line in part]

@@ -1,8 +1,8 @@
 """The keys that are not typing, and what picking a link in the transcript does."""
 
-from ..rendering.spans import Span
 from .actions import give
 from .commands import BY_KEY, NAMES, Command
+from .question_band import FOLD
 from .transcript import Stop
 from .window import ChatWindow
 
@@ -30,7 +30,7 @@ def take_key(app: ChatWindow, key: str) -> bool:
         transcript.leave()
         is_taken = False
     if transcript.cursor:
-        app.status.hint([Span(app.words("walking"), "remark")])
+        app.show_walking()
     elif cursor:
         app.read_along()
     return is_taken
@@ -40,9 +40,11 @@ def follow(app: ChatWindow, stop: Stop) -> None:
     exchange = app.transcript.exchanges[stop.position]
     if stop.role == "command":
         give(app, Command(NAMES[stop.target], about=exchange))
+    elif stop.role == "piece":
+        give(app, Command("correct", about=exchange, piece=stop.target))
     elif stop.role != "choice":
         give(app, Command("source", str(stop.target), about=exchange))
-    elif not stop.target:
+    elif stop.target == FOLD:
         app.transcript.toggle_fold(stop.position)
     elif stop.target <= len(exchange.choices):
         app.transcript.leave()

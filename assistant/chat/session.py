@@ -6,15 +6,19 @@ from typing import Any, NamedTuple
 
 from ..conversation.answer import Answer
 from ..conversation.commands import EXAMPLES
+from ..conversation.corrections import correction_in, correction_of
 from ..conversation.dialogue import Dialogue, State
+from ..conversation.places import Place, Turn
 from ..library.phrases import Wording
 from ..library.texts import languages
 from ..rendering.page import as_text
 from ..rendering.voice import Voice
 from ..storage.store import Message, Store
 from ..training.tutor import Tutor
+from ..understanding.reading import Mark
 from ..understanding.words.completion import complete
 from .exchange import Exchange, exchange_of, from_record, to_record
+from .marked_message import MarkedMessage, marked
 from .settings import Settings
 
 
@@ -70,12 +74,38 @@ class Session:
 
     def ask(self, message: str) -> list[Exchange]:
         """The answer, and after an ordinary one in the middle of an exercise, that exercise again."""
-        before = self.dialogue.state
-        lesson = self._tutor.respond(message, self.dialogue)
+        before, turns = self.dialogue.state, self.dialogue.turns()
+        lesson = None if correction_in(message) else self._tutor.respond(message, self.dialogue)
         answer = lesson or self.dialogue.ask(message)
         self._was_dialogue = lesson is None and self.dialogue.state is not before
         reminder = None if lesson else self._tutor.reminder(self.dialogue.language)
-        return [exchange_of(message, answer), *([exchange_of("", reminder)] if reminder else [])]
+        exchange = exchange_of(message, answer)
+        exchange.marked = self._newly_read(turns)
+        return [exchange, *([exchange_of("", reminder)] if reminder else [])]
+
+    def _newly_read(self, before: Sequence[Turn]) -> MarkedMessage | None:
+        """The message that was just read, or the first that a correction or an undo has read otherwise."""
+        turns = self.dialogue.turns()
+        changed = [turn for turn in turns if not any(turn.marks is each.marks for each in before)]
+        shown = changed or (turns[-1:] if len(turns) < len(before) else [])
+        return marked(*shown[0]) if shown else None
+
+    def can_put_right(self, message: str) -> bool:
+        return any(turn.message == message for turn in self.dialogue.turns())
+
+    def correction(self, message: str, piece: Mark, role: str) -> str:
+        """What the user would type to give the piece this role, or without one to ignore it."""
+        turns, language = self.dialogue.turns(), self.dialogue.language
+        latest = max(number for number, turn in enumerate(turns) if turn.message == message)
+        return Voice(language)(correction_of(Place(latest, piece.start, piece.end), turns, role, language).wording())
+
+    def mark_recalled(self, exchanges: Sequence[Exchange]) -> bool:
+        """Messages that were stored without their reading get the one that a follow-up builds on. Whether any did."""
+        readings = {turn.message: marked(*turn) for turn in self.dialogue.turns()}
+        bare = {each.question: each for each in exchanges if each.question in readings and not each.marked}
+        for question, exchange in bare.items():
+            exchange.marked = readings[question]
+        return bool(bare)
 
     def keep(self, exchanges: Sequence[Exchange], width: int) -> None:
         """Store what `ask` just gave, with what `recall` needs, and what could not be stored before it."""

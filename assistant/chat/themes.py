@@ -42,15 +42,16 @@ THEMES = {
 def styles(theme: str) -> dict[str, Style]:
     faint, accent, good, caution, bad, band = _INKS.get(theme, _INKS["dark"])
     looks = {
-        "heading title value question asked": "bold",
-        "label remark source bar metal": faint,
-        "cite choice remedy command ring": accent,
+        "heading title value question asked piece": "bold",
+        "label remark source bar metal piece_aside": faint,
+        "cite choice remedy command ring piece_role": accent,
         "key marked": f"bold {accent}",
         "ok": good,
         "warn unknown": caution,
         "fail": bad,
-        "alert": f"bold reverse {caution}",
+        "unread": f"bold {caution}",
+        "alert piece_unread": f"bold reverse {caution}",
         "band": band,
-        "cursor": "reverse",
+        "cursor": "reverse underline",
     }
     return {role: Style.parse(look) for roles, look in looks.items() for role in roles.split()}

@@ -9,12 +9,15 @@ from ..rendering.spans import Span
 from .commands import NAMES
 from .exchange import Exchange
 from .lines import Lines, laid_out
+from .markup import PIECE_ROLES
 from .question_band import question_band
 from .transcript_rows import Block, TranscriptRows
 from .words import Words
 
 _WIDEST = 100  # longer lines are hard to read
 _AHEAD = 20  # exchanges that are laid out above the one in view
+_BAND_SHARE = 3  # a folded message takes a third of the screen at most, which leaves the verdict and its reason in view
+_FIRST = ("unread", "used", "aside")
 _COPY = ("command", NAMES.index("copy"))
 
 
@@ -24,6 +27,11 @@ class Stop(NamedTuple):
     position: int
     role: str
     target: int
+
+
+def stop_at(position: int, span: Span) -> Stop:
+    """A piece of a message has spans of several looks, and a word without a mark can be picked like one."""
+    return Stop(position, "piece" if span.role in (*PIECE_ROLES, "word") else span.role, span.target or 0)
 
 
 class Transcript(Lines):
@@ -66,7 +74,8 @@ class Transcript(Lines):
 
     def _block(self, exchange: Exchange) -> Block:
         unfolded = exchange in self._unfolded
-        band = question_band(exchange, self.page_width, self._words, unfolded) if exchange.question else []
+        most_rows = self.app.size.height // _BAND_SHARE
+        band = question_band(exchange, self.page_width, self._words, most_rows, unfolded) if exchange.question else []
         return Block(band, laid_out(exchange.lay_out, self.page_width))
 
     def _lay_out_around(self, position: int) -> None:
@@ -92,10 +101,8 @@ class Transcript(Lines):
         self.call_after_refresh(self._scroll_to_top_of, position)
 
     def _scroll_to_top_of(self, position: int) -> None:
-        """A long question gives up all but its last line if that lets the whole answer be seen."""
         if position in self._rows.positions:
-            band, at_end = self._rows.band_of(position), len(self.lines) - self.size.height
-            self.scroll_to(y=at_end if at_end in band else band.start, animate=False, immediate=True, force=True)
+            self.scroll_to(y=self._rows.band_of(position).start, animate=False, immediate=True, force=True)
 
     def position_at(self, row: int) -> int:
         return self._rows.position_at(row)
@@ -104,7 +111,7 @@ class Transcript(Lines):
         return bool(self._rows.positions) and row in self._rows.band_of(self.position_at(row))
 
     def is_under_cursor(self, span: Span, row: int) -> bool:
-        return self.cursor is not None and self.cursor == (self.position_at(row), span.role, span.target)
+        return span.target is not None and self.cursor == stop_at(self.position_at(row), span)
 
     def enter(self) -> None:
         """Put the cursor on the first choice of the last exchange, or else on its first citation."""
@@ -114,6 +121,17 @@ class Transcript(Lines):
             self._put_cursor(ranked[0], stops[ranked[0]])
         else:
             self.step(-1)
+
+    def enter_message(self, exchange: Exchange) -> None:
+        """Put the cursor on the first unread piece of its message, or else on the first that was used."""
+        position = self.exchanges.index(exchange)
+        if position not in self._rows.positions:
+            self._lay_out_around(position)
+        stops = self._stops(position)
+        marks = sorted(exchange.marked.marks if exchange.marked else (), key=lambda mark: _FIRST.index(mark.role))
+        if stop := next((each for mark in marks if (each := Stop(position, "piece", mark.start)) in stops), None):
+            self._scroll_to_top_of(position)
+            self._put_cursor(stop, stops[stop])
 
     def leave(self) -> None:
         if self.cursor:
@@ -142,8 +160,8 @@ class Transcript(Lines):
         stops: dict[Stop, int] = {}
         for row in self._rows.rows_of(position):
             for span in self.lines[row]:
-                if span.target is not None and span.role != "source":
-                    stops.setdefault(Stop(position, span.role, span.target), row)
+                if span.target is not None and span.role not in ("source", "word"):
+                    stops.setdefault(stop_at(position, span), row)
         return stops
 
     def _put_cursor(self, stop: Stop, row: int) -> None:

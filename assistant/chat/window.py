@@ -119,6 +119,11 @@ class ChatWindow(App[None]):
     def tell(self, key: str, role: str = "text", /, **args: Wording) -> None:
         self.status.tell(self.words(key, **args), role)
 
+    def show_walking(self) -> None:
+        """The keys that work while the cursor is in the transcript."""
+        if cursor := self.transcript.cursor:
+            self.status.hint([Span(self.words("walking_pieces" if cursor.role == "piece" else "walking"), "remark")])
+
     def open(self, dialog: Screen[_Result | None], then: Callable[[_Result], Awaitable[None]] | None = None) -> None:
         def closed(picked: _Result | None) -> None:
             if then and picked is not None:

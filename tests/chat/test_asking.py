@@ -22,14 +22,14 @@ async def test_a_design_shows_from_its_top_above_two_rows_of_chrome(chat):
         assert next(row for row in user.rows if "Rod seal" in row).rstrip(" ▁▂▃▄▅▆▇").endswith("✓ OK")
         assert "63.3 H9" in user.screen
         await user.say("and hydraulic?")
-        assert "› and hydraulic?" in user.screen
+        assert "› and [hydraulic → service]?" in user.screen
         assert "64.1 H9" in user.screen
 
 
 async def test_a_long_answer_starts_at_its_top_and_pages_down(chat):
     async with chat(size=(60, 20)) as user:
         await user.say(DESIGN)
-        assert user.rows[0].startswith(f"› {DESIGN}")
+        assert user.rows[0].startswith("› groove for [58 mm shaft]")
         assert "GROOVE FILLING" not in user.screen
         await user.press("pagedown")
         assert "FILLING" in user.screen
@@ -63,13 +63,11 @@ async def test_a_first_message_is_answered(chat):
         assert "63,3 H9" in user.screen
 
 
-async def test_a_pasted_mail_is_one_message_and_unfolds(chat):
+async def test_a_pasted_mail_is_one_message(chat):
     async with chat(size=(80, 40)) as user:
         await user.say(MAIL)
         assert len(user.app.transcript.exchanges) == 2
         assert "63.3 H9" in user.screen
-        assert "Purchasing" not in user.screen
-        await user.click("+ 4 more lines")
         assert "Purchasing" in user.screen
 
 
@@ -117,7 +115,7 @@ async def test_one_can_type_while_an_answer_takes_its_time(chat, monkeypatch):
 async def test_markup_braces_and_escapes_stay_text(chat):
     async with chat() as user:
         await user.say("[/mm] [bold]x {0} \x1b[2J\x07 [@click=app.quit]y")
-        assert "› [/mm] [bold]x {0}  [2J  [@click=app.quit]y" in user.screen
+        assert "› [/mm] [bold]x {0} [2J [@click=app.quit]y" in user.screen
         await user.say("/book [/b] {x}")
         assert '"[/b] {x}"' in user.screen
         await user.press("escape", "f7")

@@ -72,5 +72,5 @@ async def test_a_dropped_mail_is_shown_and_answered(chat, tmp_path):
             await user.wait()
             assert cause in user.status
         await user.say(str(tmp_path / "a.eml"))
-        assert TEXT in user.transcript
+        assert "groove for [shaft Ø 58], [cord 3.5]" in user.transcript
         assert "63.3 H9" in user.transcript

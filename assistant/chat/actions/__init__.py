@@ -13,7 +13,7 @@ def give(app: ChatWindow, command: Command) -> None:
 
 
 async def obey(app: ChatWindow, command: Command) -> None:
-    from . import answers, conversations, preferences  # here, so that the first frame waits for none of their boxes
+    from . import answers, conversations, pieces, preferences  # here, so that the first frame waits for no box
 
     actions: dict[str, Callable[[ChatWindow, Command], Awaitable[None]]] = {
         "help": answers.show_help,
@@ -25,6 +25,7 @@ async def obey(app: ChatWindow, command: Command) -> None:
         "history": conversations.browse_history,
         "lang": preferences.choose_language,
         "book": preferences.choose_book,
+        "correct": pieces.correct,
         "source": answers.open_source,
         "theme": preferences.choose_theme,
         "quit": lambda app, _: app.action_quit(),

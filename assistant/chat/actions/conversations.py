@@ -50,4 +50,6 @@ async def _reopen(app: ChatWindow, summary: Summary) -> None:
     await app.drawn()
     if answer := await app.wait_for(lambda session: session.recall(messages)):
         exchanges[-1].answer = answer
+    if await app.background.do(lambda session: session.mark_recalled(exchanges)) or answer:
+        app.transcript.replace(exchanges)
     await app.catch_up()
