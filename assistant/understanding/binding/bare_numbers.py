@@ -84,6 +84,8 @@ def _by_size(message: Message, at: int, value: Value) -> Iterator[Candidate]:
         ),
         "diameter": weight("guessed_diameter", marked=is_marked),
     }
+    if message.context.has_solution and not is_marked and not message.has(*_HARDWARE, "part:ring"):
+        return
     if message.is_prose or message.context.is_history:
         near = message.items[max(at - _NEAR, 0) : at + _NEAR]
         is_by_ring = any(says(item, "part:ring", "part:cord") for item in near)

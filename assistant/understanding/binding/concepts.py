@@ -58,6 +58,7 @@ def _of_word(items: list[Item], at: int, word: Word, denied: Collection[int]) ->
         is_alone = (
             not any(isinstance(items[place], Label) for place in _clause_around(items, at)) and len(items) <= _TERSE
         )
+        is_alone = is_alone and not any(says(item, "more", "less") for item in items[at : at + _REACH])  # "turn it up"
         yield from ["service:rotary"] if (is_of_shaft or is_alone) and not _is_still(items, at, denied) else []
     elif piece.has("service:rotary") and _is_still(items, at, denied):
         return

@@ -53,7 +53,8 @@ def _are_related(message: Message, at: int, other: int) -> bool:
     if other > at:
         return not stops and (_gives_way(message, at) or (other in message.denied and other - at <= _BESIDE))
     own = message.standings.get(at, set()) - ({"target", "about"} if stops else set())
-    return bool(own) or at in message.denied or (_gives_way(message, other) and stops < _MOST_STOPS)
+    is_contrast = not stops and any(says(item, "link:but") for item in message.items[other:at])
+    return bool(own) or is_contrast or at in message.denied or (_gives_way(message, other) and stops < _MOST_STOPS)
 
 
 def _like(message: Message, at: int, other: int, chosen: Candidate) -> Iterator[Candidate]:

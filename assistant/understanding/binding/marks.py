@@ -132,7 +132,10 @@ class Marks:
                 continue
             if at in others:
                 size = item.unit.to_base(item.number) if item.unit else item.number
-                is_thing = self._message.mentions[others[at]].part in ("thing", "housing") and size < _LARGEST_SEAL
+                is_thing = (
+                    self._message.mentions[others[at]].part in ("thing", "housing")
+                    and _SMALLEST_THING <= size < _LARGEST_SEAL
+                )
                 self.add(self._with_label(at, others[at]), "aside", "thing" if is_thing else None)
             elif at in self._message.denied or self._counts_something(at, item) or self._is_restated(item):
                 self.add(

@@ -86,13 +86,14 @@ def _concepts(
 def _in_order(message: Message, kind: str) -> tuple[str, ...]:
     """The materials or media: first those that are asked about, last those that are old or named in passing."""
 
-    def order(name: str) -> tuple[float, bool, bool]:
+    def order(name: str) -> tuple[bool, float, bool, bool]:
         places = [at for at, item in enumerate(message.items) if says(item, f"{kind}:{name}")]
         is_led = any(
             says(lead_of(message.items, at), "link:in", "link:against", "link:onto", "topic:withstand") for at in places
         )
         is_base = all(says(item_at(message.items, at + 1), "form:base") for at in places)  # "glycol-based brake fluid"
-        return -max(rank(message.standings.get(at, ())) for at in places), is_base, not is_led
+        is_asked = kind == "material" and any(map(message.is_in_question, places))
+        return not is_asked, -max(rank(message.standings.get(at, ())) for at in places), is_base, not is_led
 
     names = named(message.said, kind)
     return tuple(sorted(names, key=order)) if len(names) > 1 else names

@@ -2,7 +2,7 @@
 
 from typing import NamedTuple
 
-from ..syntax.items import Item, Label, Value, is_pause, is_prose, is_stop, is_unknown, item_at, says
+from ..syntax.items import Item, Label, Value, is_pause, is_prose, is_stop, is_unknown, item_at, name_in, says
 from ..syntax.labels import names_for
 from ..syntax.tokens import clause_of, lead_of
 from .weights import weight
@@ -71,12 +71,20 @@ def _owner(items: list[Item], at: int, aspect: str) -> str | None:
         )
         if isinstance(item, Label) and is_subject and item.sense.part and not item.sense.direct:
             part = "groove" if _holds_groove(items, place) and item.sense.part != "flange" else item.sense.part
-            part = "face_seal" if part == "flange" and not says(items[at - 1], "part:flange") else part
+            if part == "flange" and not says(items[at - 1], "part:flange"):
+                part = "face_seal" if _has_groove(items) or not _has_ring(items[:at]) else "ring"
             if names_for(part, aspect) and _may_own(item, aspect, items[place + 1 : at], items, at):
                 return part
     # A mail that asks for a groove, and has not spoken of a ring, measures a part that no list knows.
     is_of_part = is_prose(items) and reach and not _has_ring(items[: at + _NEAR]) and aspect in ("inner", "outer")
-    return "thing" if is_of_part and any(says(item, "part:groove") for item in items[at:]) else None
+    if (
+        aspect == "length"
+        and is_prose(items)
+        and _has_part(items)
+        and not _has_ring(items[max(at - _FAR // 2, 0) : at + _NEAR])
+    ):
+        return "other"
+    return "thing" if is_of_part and _has_groove(items[at:]) else None
 
 
 def _governor(items: list[Item], place: int) -> Item | None:
@@ -122,6 +130,14 @@ def _subject(items: list[Item], at: int) -> str | None:
         if is_stop(item) or says(item, "link:for", "link:and", "form:with"):
             break
     return None
+
+
+def _has_part(items: list[Item]) -> bool:
+    return any(name_in(item, "part") for item in items)
+
+
+def _has_groove(items: list[Item]) -> bool:
+    return any(says(item, "part:groove", "cuts") for item in items)
 
 
 def _has_ring(items: list[Item]) -> bool:

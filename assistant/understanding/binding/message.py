@@ -143,6 +143,8 @@ class Message(NamedTuple):
                 is_passed_over = place in self.denied or (self.denied and says(item, "not", "link:but"))
                 is_passed_over = is_passed_over or ("old" in self.standings.get(at, ()) and self._is_of_step(place))
                 doubt += 0 if is_passed_over else _crossing(item, side, at in self.standings)
+        if (meant := self._referent(at)) is not None:
+            yield meant, weight("pronoun")
         if (subject := self._subject(at)) is not None:
             is_first = not any(isinstance(item, Value | Label) for item in self.items[subject + 1 : at])
             yield (
@@ -167,6 +169,16 @@ class Message(NamedTuple):
     def _is_of_step(self, at: int) -> bool:
         is_step = any(isinstance(each, Change) and each.step == at for each in self.statements)
         return is_step or says(self.items[at], "link:by", "link:from")
+
+    def _referent(self, at: int) -> int | None:
+        """What "it" is in "A tube goes through the lid. It measures 30.4": the first part of the sentence before."""
+        start = self.sentence(at).start
+        has_label = any(place in self.mentions and self.mentions[place].name for place in range(start, at))
+        if start < 2 or has_label or not any(says(item, "form:pronoun") for item in self.items[start:at]):
+            return None
+        before = self.sentence(start - 2)
+        parts = (place for place in before if place in self.mentions and self.mentions[place].name)
+        return None if any(place in self.names for place in before) else next(parts, None)
 
     def _subject(self, at: int) -> int | None:
         """The label that a sentence is about, for a value after its verb: "the bottom, where it sits, is 36"."""

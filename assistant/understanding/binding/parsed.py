@@ -2,7 +2,7 @@
 
 from ...library.texts import template
 from ..reading import Context
-from ..syntax.items import Item, Label, Value, Word, says
+from ..syntax.items import Item, Label, Value, Word, is_prose, says
 from ..syntax.statements import Assignment, Exclusion, Question, statements_of
 from ..words.units import Unit, units
 from .concepts import affirmed
@@ -30,7 +30,8 @@ def parsed(items: list[Item], text: str, language: str, context: Context) -> Mes
     if any(says(item, "ask:why") for item in items):
         # "Why not a triangular groove?" is about that groove.
         denied = [at for at in denied if says(items[at], "motion") or not isinstance(items[at], Word)]
-    is_measured = any(says(item, "condition:measured") for item in items)
+    signs = ("condition:measured", "aspect:thickness") if is_prose(items) else ("condition:measured",)
+    is_measured = any(says(item, *signs) for item in items)
     message = Message(
         text=text,
         language=language,

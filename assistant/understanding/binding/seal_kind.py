@@ -93,8 +93,15 @@ def _placed(message: Message, at: int, label: Label, sizes: Collection[str]) -> 
     parts = [name for term in label.terms if (name := term.name("part"))]
     if label.sense.part in ("groove", "bottom"):
         own = next((_GROOVE_OF[part] for part in parts if part in _GROOVE_OF), None)
-        if says(label, "either_part") and "groove_diameter" in sizes and ("shaft" in sizes) != ("bore" in sizes):
-            return "piston" if "bore" in sizes else "rod"
+        if (
+            says(label, "either_part")
+            and "groove_diameter" in sizes
+            and "shaft" not in sizes
+            and ("bore" in sizes or message.has("label:stretch"))
+        ):
+            return "piston"
+        if says(label, "either_part") and "groove_diameter" in sizes and "shaft" in sizes and "bore" not in sizes:
+            return "rod"
         is_section = label.sense.aspect in ("depth", "width") and isinstance(item_at(message.items, at + 1), Value)
         host = None if own or is_section else _host(message, at) or _holder(message, at)
         if host is not None and any(says(item, "aspect:inner") for item in message.items[at + 1 : host]):
@@ -135,7 +142,7 @@ def _of_lid(message: Message, sizes: Collection[str], is_named: bool) -> str | N
         return "rod" if message.has("part:cap") or "shaft" in sizes else "face"
     if "bore" in sizes:
         return "face" if is_named and not message.has("radial", "part:cap", "goes:in") else "piston"
-    if "shaft" in sizes:
+    if "shaft" in sizes or ("diameter" in sizes and message.has("goes:round", "goes:through")):
         return None if is_named else "rod"
     if (message.has("part:cap") and mating(message)) or ("groove_diameter" in sizes and message.has("part:bottom")):
         return "piston"
@@ -153,6 +160,8 @@ def told_seal(message: Message, sizes: Collection[str]) -> str | None:
 
 def _by_size(message: Message, sizes: Collection[str]) -> str | None:
     """The groove is said to be in some part that no list knows, and only one of the two diameters is given."""
+    if message.has("goes:round", "goes:through") and "shaft" in sizes and "bore" not in sizes:
+        return "rod"  # "in a bush, round the shaft"
     grooves = (at for at in message.mentions if message.label_at(at).sense.part in ("groove", "ring"))
     is_placed = message.has_kind("goes", "carries") or any(_lies_in_something(message, at) for at in grooves)
     if (

@@ -13,7 +13,7 @@ from .weights import weight
 
 _NOT_IN_SERVICE = frozenset({"old", "rated", "intended", "past"})
 _NEVER_COUNTS = frozenset({"denied", "stored"})
-_LEAP = 3.5
+_LEAP, _DIRECTED_LEAP = 3.5, 2.1
 _SHORT = 8  # items; a short sentence such as "It is static." needs no subject
 _CHOICES = ("medium", "service", "seal", "side", "shape")
 
@@ -94,7 +94,8 @@ def _is_leap(message: Message, fact: Fact) -> bool:
         and len(message.items) <= _SHORT
         and fact.stated.unit not in ("tenth", "hundredth")
     )
-    return bool(earlier and earlier.text and is_length and not is_plain and fact.stated.value < earlier.value / _LEAP)
+    leap = _DIRECTED_LEAP if message.has("more", "less") else _LEAP
+    return bool(earlier and earlier.text and is_length and not is_plain and fact.stated.value < earlier.value / leap)
 
 
 def settle(message: Message, facts: list[Fact]) -> Settled:
@@ -131,7 +132,10 @@ def settle(message: Message, facts: list[Fact]) -> Settled:
 
 
 def _is_of_the_seal(message: Message, at: int) -> bool:
-    return any(message.mentions[place].name for place in message.sentence(at) if place in message.mentions)
+    named = (place for place in message.sentence(at) if place in message.mentions and message.mentions[place].name)
+    return any(
+        not says(message.items[place], "form:plural") or says(message.items[place], "part:ring") for place in named
+    )
 
 
 def stray_services(message: Message) -> Iterator[int]:

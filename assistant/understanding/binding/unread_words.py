@@ -1,5 +1,6 @@
 """Words that may change the answer and that were not understood."""
 
+import re
 from collections.abc import Collection, Iterator
 
 from ..syntax.items import Item, Label, Value, Word, is_pause, is_stop, is_unknown, item_at, name_in, says
@@ -74,13 +75,21 @@ def _is_listed_alone(items: list[Item], at: int, used: Collection[int]) -> bool:
     return not says(item_at(items, first - 1), "greeting", "thanks") and any(place in used for place in near)
 
 
+def _is_participle(message: Message, at: int) -> bool:
+    """Dutch and German end a clause with one."""
+    patterns = lexicon(message.language).settings.get("participles", ())
+    is_last = message.is_prose and is_pause(item_at(message.items, at + 1))
+    return is_last and any(re.fullmatch(pattern, message.typed(at)) for pattern in patterns)
+
+
 def _is_attached(message: Message, at: int, used: Collection[int]) -> bool:
     items = message.items
     beside = [_beyond(items, at, step) for step in (-1, 1)]
     is_by_value = any(place in used and not isinstance(items[place], Label | Word) for place in beside)
-    return (
-        is_by_value or any(_is_modified(item_at(items, place)) for place in beside) or _is_listed_alone(items, at, used)
-    )
+    if _is_participle(message, at):
+        beside = beside[1:]  # "drie ringen verspeeld"
+    modifies = any(_is_modified(item_at(items, place)) for place in beside)
+    return is_by_value or modifies or _is_listed_alone(items, at, used)
 
 
 def strange_words(message: Message, used: Collection[int]) -> Iterator[tuple[int, bool, bool]]:

@@ -93,7 +93,7 @@ def _after_heading(pieces: list[Piece], at: int) -> int | None:
             has_letters = _is_plain(piece) and glued(piece, after) and after.text != ","
             is_size = is_measured(pieces, start) and after.name("unit") != "other"
             # "Drawing 4711" names a drawing, and "drawing 2.3" quotes it.
-            is_size = is_size or (pieces[at].name("standing") is not None and not piece.text.isalnum())
+            is_size = is_size or (pieces[at].has("standing:intended") and not piece.text.isalnum())
             is_size = is_size or (piece.kind == "number" and after.name("part") in ("shaft", "bore", "cord", "rod"))
             return start if (piece.kind == "number" or has_letters) and not is_size else None
     return None
@@ -123,7 +123,10 @@ def name_length_at(pieces: list[Piece], at: int) -> int:
     if dotted and pieces[at].text.isdecimal() and int(pieces[at].text[:3]) <= _LAST_DAY:
         return 3  # "5. Juni"
     last = at if _starts_name(pieces, at) else None
-    if pieces[at].has("noise") or _is_acronym(pieces, at):
+    is_numbered = (
+        pieces[at].has("code:weak") and piece_at(pieces, at + 1).text == "." and glued(pieces[at], pieces[at + 1])
+    )
+    if pieces[at].has("noise") or _is_acronym(pieces, at) or (is_numbered and piece_at(pieces, at - 1).name("part")):
         last = _after_heading(pieces, at)
     if last is None:
         return 0

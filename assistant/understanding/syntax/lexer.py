@@ -28,7 +28,7 @@ def _is_plain_word(cursor: Cursor) -> bool:
     piece = cursor.peek()
     if piece.kind != "word" or cursor.in_value or len(piece.text) <= 2 or not piece.concepts or cursor.touches(1):
         return False
-    return not any(concept.startswith(("code:", "noise", "sign:", "month")) for concept in piece.concepts)
+    return not any(concept.startswith(("code:", "noise", "sign:", "month", "percent:")) for concept in piece.concepts)
 
 
 def _name(cursor: Cursor) -> bool:

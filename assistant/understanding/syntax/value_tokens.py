@@ -14,7 +14,7 @@ _CHANGE_REACH = 9
 _INCH_REACH = 40
 _SOFTEST = 60
 _MOST_INCHES = 30
-_WHOLE, _MIXTURE_REACH = 100, 6  # %, pieces
+_WHOLE, _SHARE_REACH = 100, 6  # %, pieces
 
 
 def connector(cursor: Cursor) -> bool:
@@ -118,7 +118,9 @@ def _is_deviation(cursor: Cursor, found: Found | None) -> bool:
         )
     # The 0 of "0/+0.05" and of "+0.1/0".
     signed_next = cursor.peek(1 + (cursor.peek(1).text == "/")).text in _SIGNS and cursor.unit_kind_at(1) is None
-    return value.value == 0 and (cursor.last() == "DEVIATION" or signed_next)
+    following = cursor.numeral_at(1 + (cursor.peek(1).text == "/"))
+    is_range = following is not None and abs(following.numeral.value) > _LARGEST_DEVIATION  # "0-10"
+    return value.value == 0 and (cursor.last() == "DEVIATION" or (signed_next and not is_range))
 
 
 def _is_punctuation(cursor: Cursor) -> bool:
@@ -137,7 +139,13 @@ def _is_mixture(cursor: Cursor) -> bool:
     """ "50/50 water glycol". Which share is whose is seldom said, so the larger one counts."""
     first, slash, second = (cursor.peek(offset).text for offset in range(3))
     are_shares = slash == "/" and first.isdecimal() and second.isdecimal() and int(first) + int(second) == _WHOLE
-    return are_shares and any(piece.name("medium") for piece in cursor.near(_MIXTURE_REACH))
+    return are_shares and any(piece.name("medium") for piece in cursor.near(_SHARE_REACH))
+
+
+def _percentage(cursor: Cursor, digits: str, pieces: int) -> bool:
+    cursor.emit("NUMBER", pieces, numeral(digits))
+    cursor.out.append(Lexeme("UNIT", cursor.out[-1].piece, units()["percent"]))
+    return True
 
 
 def number(cursor: Cursor) -> bool:
@@ -146,6 +154,8 @@ def number(cursor: Cursor) -> bool:
         figure = numeral(following.text)
         # In Dutch a ± before a size says "about".
         return cursor.emit("PLUS_MINUS", 2, figure) if cursor.in_value or figure.value < 1 else cursor.emit("WORD")
+    if piece.name("percent") and any(each.has("label:squeeze", "label:stretch") for each in cursor.near(_SHARE_REACH)):
+        return _percentage(cursor, piece.name("percent") or "", 1)  # "squashed by a quarter"
     ends_label = cursor.touches() and bool(cursor.peek(-1).concepts) and cursor.last() != "_TIMES"
     if following.kind == "number" and piece.text == "ø" and not ends_label:
         cursor.emit("DIAMETER")
@@ -153,9 +163,9 @@ def number(cursor: Cursor) -> bool:
     if found is None:
         return False
     if _is_mixture(cursor):
-        cursor.emit("NUMBER", 3, numeral(max(piece.text, cursor.peek(2).text, key=int)))
-        cursor.out.append(Lexeme("UNIT", cursor.out[-1].piece, units()["percent"]))
-        return cursor.skip(cursor.peek().text == "%")
+        return _percentage(
+            cursor, max(piece.text, cursor.peek(2).text, key=int), 4 if cursor.peek(3).text == "%" else 3
+        )
     if cursor.last() not in ("_TIMES", "DIAMETER") and _is_deviation(cursor, found):
         return cursor.emit("DEVIATION", found.pieces, found.numeral)
     if _is_punctuation(cursor):

@@ -103,9 +103,10 @@ def _is_small(piece: Piece) -> bool:
 def _stands_as_symbol(pieces: list[Piece], at: int) -> bool:
     """The books' b and t are labels only beside a number, or in "b × t"."""
     before, after = piece_at(pieces, at - 1), piece_at(pieces, at + 1)
-    is_suffix = (
-        pieces[at].text.isupper() and (_is_small(before) or before.text in ("mm", '"')) and not glued(pieces[at], after)
-    )
+    is_suffix = pieces[at].text.isupper() and (_is_small(before) or before.text in ("mm", '"'))
+    # "2.7T 4.8B" has company, and "test rig 6B" has not.
+    has_company = sum(each.kind == "number" for each in pieces[max(at - 5, 0) : at + 5]) > 1
+    is_suffix = is_suffix and has_company and not glued(pieces[at], after)
     return (
         is_suffix
         or (after.kind == "number" and (_is_small(after) or not glued(pieces[at], after)))
@@ -179,5 +180,7 @@ def _guessed(tagged: list[Piece], language: str) -> tuple[list[Piece], list[Corr
         if not parts and (on_topic or len(word) > _SHORTEST_FAR_LOAN) and (corrected := correct(language, word)):
             corrections.append(Correction(piece.start, piece.text, corrected[0]))
             parts = corrected[1]
-        guesses[piece] = [piece._replace(concepts=part) for part in parts or words.half_known(word)]
+        guesses[piece] = [
+            piece._replace(concepts=part) for part in parts or words.half_known(word) or words.kind_of_thing(word)
+        ]
     return [each for piece in tagged for each in guesses.get(piece) or (piece,)], corrections

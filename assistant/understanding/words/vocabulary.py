@@ -155,12 +155,24 @@ class Vocabulary:
         for end in range(len(word) - SHORTEST_STEM, SHORTEST_STEM - 1, -1) if len(word) <= _LONGEST_WORD else ():
             rests = [rest for rest in self._joined(word, end) if len(rest) > SHORTEST_STEM or self.exact(rest)]
             head = self.parts(word[:end]) if rests else ()
-            head = tuple(("everyday",) if "substance" in part else part for part in head)  # a "Käsepresse" is a press
+            head = tuple(
+                ("everyday",) if "substance" in part or "severe" in part else part for part in head
+            )  # a "Käsepresse" is a press
             for rest in rests if head else ():
                 tail = (("everyday",),) if self._is_suffix(word, rest, head[-1]) else self.parts(rest)
                 if tail := tail or (self.ordinary_compound(rest, parts_left - 1) if parts_left > 1 else ()):
                     return _as_one_word((*head, *tail))
         return ()
+
+    def kind_of_thing(self, word: str) -> tuple[Concepts, ...]:
+        """A compound that ends in a machine or a building is one, whatever it starts with."""
+        ends = (
+            range(SHORTEST_STEM, len(word) - SHORTEST_STEM)
+            if "joints" in self.own.settings and len(word) <= _LONGEST_WORD
+            else ()
+        )
+        tails = (part for start in ends for part in self.ordinary(word[start:]))
+        return next(((part,) for part in tails if "thing" in part), ())
 
     def half_known(self, word: str) -> tuple[Concepts, ...]:
         """A compound of which only the start or the end is known."""
