@@ -77,7 +77,7 @@ def carried_on(earlier: Case, reading: Reading, design: Answer | None, was_asked
     )
     materials = () if reading.has("ask:alternative", "ask:material") else _kept(earlier.materials, "material", reading)
     media = _kept(earlier.media, "medium", reading)
-    adds_medium = reading.has("also") and not reading.has("correction")
+    adds_medium = reading.has("also") and not (reading.has("correction") or reading.materials)
     media = tuple(dict.fromkeys((*media, *message.media))) if adds_medium else message.media or media
     modifiers = {**earlier.modifiers, **message.modifiers}
     if "concentration" in reading.quantities and not message.media:

@@ -68,6 +68,7 @@ def _by_conversation(message: Message, at: int, value: Value) -> Iterator[Candid
                 "follow_up",
                 label_about=any(each.name for each in message.mentions.values()),
                 common_cord=name == "cord" and now in common_cords(),
+                same_digits=message.has("correction") and sorted(f"{now:g}") == sorted(f"{earlier.value:g}"),
             )
             yield from offered(figure._replace(doubt=0), doubt + weight("per_ratio") * abs(log(now / earlier.value)))
 

@@ -71,7 +71,7 @@ def _like(message: Message, at: int, other: int, chosen: Candidate) -> Iterator[
             return
         stops = any(map(is_stop, message.items[min(at, other) : max(at, other)]))
         ratio = abs(log(now / earlier)) * (
-            weight("condition_share") if names[0] in group("condition") and not stops else 1
+            weight("condition_share") if names[0] in (*group("condition"), "gap") and not stops else 1
         )
         doubt = weight("second_value", both_stand=not (_gives_way(message, at) or _gives_way(message, other)))
         doubt += weight("per_ratio_second") * ratio + weight("per_word_second") * abs(at - other)

@@ -136,6 +136,9 @@ class Marks:
                     self._message.mentions[others[at]].part in ("thing", "housing")
                     and _SMALLEST_THING <= size < _LARGEST_SEAL
                 )
+                is_thing = is_thing and not says(
+                    item_at(self._message.items, at + 1), "aspect:thickness", "aspect:length"
+                )
                 self.add(self._with_label(at, others[at]), "aside", "thing" if is_thing else None)
             elif at in self._message.denied or self._counts_something(at, item) or self._is_restated(item):
                 self.add(

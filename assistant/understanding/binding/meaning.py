@@ -23,8 +23,16 @@ _OPTION_KINDS = {"seal": "seal", "pressure_side": "side", "book": "book"}
 _NOT_OF_THE_TRADE = {"everyday", "thing", "substance", "severe", "unknown_part", "form:plural"}
 
 
+def _is_inside_bore(sizes: Sizes) -> bool:
+    """Where a story's words and its sizes disagree on the place of the groove, the sizes are the surer."""
+    bottom, bore = sizes.holding.get("groove_diameter"), sizes.holding.get("bore")
+    return bool(bottom and bore and bottom.stated.value < bore.stated.value)
+
+
 def _options(message: Message, sizes: Sizes, marks: Marks) -> dict[str, str]:
     seal = told_seal(message, sizes.holding) or implied_seal(message, sizes.holding)
+    if message.is_prose and seal == "rod" and _is_inside_bore(sizes):
+        seal = "piston"
     options = ({"seal": seal} if seal else {}) | read_options(message, sizes.holding, sizes.bound)
     for at, option, fit in loose_fits(message, sizes.holding):
         options[option] = fit
@@ -91,7 +99,9 @@ def _in_order(message: Message, kind: str) -> tuple[str, ...]:
         is_led = any(
             says(lead_of(message.items, at), "link:in", "link:against", "link:onto", "topic:withstand") for at in places
         )
-        is_base = all(says(item_at(message.items, at + 1), "form:base") for at in places)  # "glycol-based brake fluid"
+        is_base = all(
+            says(item_at(message.items, at + 1), "form:base", "thing") for at in places
+        )  # "glycol-based brake fluid"
         is_asked = kind == "material" and any(map(message.is_in_question, places))
         return not is_asked, -max(rank(message.standings.get(at, ())) for at in places), is_base, not is_led
 

@@ -99,6 +99,8 @@ def _is_adverbial(items: list[Item], place: int, at: int) -> bool:
     between = items[place + 1 : at]
     following = next((item for item in between[:2] if not is_pause(item)), None)
     goes_on = says(following, "form:relative")
+    if says(items[place], "thing") and says(_governor(items, place), "form:with"):
+        return True  # "with the ruler I got 60 outside"
     is_led = says(_governor(items, place), "link:in", "link:of", "link:over", "link:from")
     has_ended = any(says(item, "form:verb") for item in (*between, *items[at + 1 : at + 2]))
     return is_led and has_ended and not goes_on

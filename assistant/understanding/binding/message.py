@@ -11,6 +11,7 @@ from ..reading import Context, Stated
 from ..syntax.items import Item, Label, Value, Word, is_pause, is_prose, is_stop, is_unknown, item_at, says
 from ..syntax.runs import is_said_of_value
 from ..syntax.statements import Change, Statement
+from ..syntax.tokens import clause_of, lead_of
 from .figures import Figure, Habits
 from .mentions import Mention
 from .weights import weight
@@ -116,6 +117,10 @@ class Message(NamedTuple):
     def labels_for(self, at: int) -> Iterator[tuple[int, float]]:
         """The value's own label, or else those of its sentence, each with the doubt of what stands between."""
         own = self._apposition(at) or self.names.get(at)
+        host = None if own is None else self._owner_of(own, at)
+        if host is not None:
+            yield host, 0
+            return
         if own is not None and self.mentions[own].part != "thing":
             yield own, 0
             return
@@ -151,6 +156,17 @@ class Message(NamedTuple):
                 subject,
                 weight("first_after_subject" if is_first and not self.label_at(subject).is_bare else "subject"),
             )
+
+    def _owner_of(self, place: int, at: int) -> int | None:
+        """The rod of "the rod that comes out of the cylinder is 32"."""
+        is_place = says(lead_of(self.items, place), "link:in", "link:from") and says(self.items[at - 1], "form:verb")
+        if not is_place or not self.label_at(place).is_bare or self.mentions[place].part != "housing":
+            return None
+        before = (each for each in clause_of(self.items, place) if each < place and each in self.mentions)
+        return next(
+            (each for each in before if self.mentions[each].part in ("rod", "shaft") and self.label_at(each).is_bare),
+            None,
+        )
 
     def _apposition(self, at: int) -> int | None:
         """The label of "63, but that is the outside"."""

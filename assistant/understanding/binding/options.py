@@ -3,7 +3,7 @@
 from collections.abc import Collection
 
 from ..reading import named
-from ..syntax.items import Item, Label, Value, says
+from ..syntax.items import Item, Label, Value, name_in, says
 from .message import Message
 
 # Of several, the first holds: a static seal in a hydraulic cylinder is static.
@@ -30,7 +30,8 @@ def _is_pressure(item: Item) -> bool:
 
 def _pressure_side(message: Message, bound: Collection[int]) -> str | None:
     items, concepts = message.items, message.said
-    if told := named(concepts, "side"):
+    of_sizes = {name_in(items[at], "side") for at in bound}  # "van binnen 35"
+    if told := [side for side in named(concepts, "side") if side not in of_sizes]:
         return "both" if len(told) > 1 else told[0]
     for at, item in enumerate(items):
         if isinstance(item, Label) and item.sense.aspect in _SIDES and at not in message.denied:

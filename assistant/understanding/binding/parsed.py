@@ -4,6 +4,7 @@ from ...library.texts import template
 from ..reading import Context
 from ..syntax.items import Item, Label, Value, Word, is_prose, says
 from ..syntax.statements import Assignment, Exclusion, Question, statements_of
+from ..syntax.tokens import tokens_of
 from ..words.units import Unit, units
 from .concepts import affirmed
 from .figures import Habits
@@ -23,10 +24,19 @@ def _usual_units(items: list[Item], context: Context) -> dict[str, Unit]:
     }
 
 
+def _dropped(items: list[Item]) -> list[int]:
+    """ "He isn't sure of the pressure, leave it out": the one thing that is named."""
+    labels = [at for at, item in enumerate(items) if isinstance(item, Label) and not item.is_bare]
+    words = [at for at in range(len(items)) if tokens_of(items, at) == ("FREE",) or says(items[at], "forget")]
+    is_clear = len(labels) == 1 and not any(isinstance(item, Value) for item in items)
+    return labels if is_clear and words and labels[0] < words[0] else []
+
+
 def parsed(items: list[Item], text: str, language: str, context: Context) -> Message:
     statements = list(statements_of(items))
     asked = {each.name for each in statements if isinstance(each, Question)}
     denied = [at for each in statements if isinstance(each, Exclusion) for at in each.denied]
+    denied = denied or _dropped(items)
     if any(says(item, "ask:why") for item in items):
         # "Why not a triangular groove?" is about that groove.
         denied = [at for at in denied if says(items[at], "motion") or not isinstance(items[at], Word)]

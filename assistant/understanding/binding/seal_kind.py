@@ -59,7 +59,9 @@ def _by_assembly(message: Message, host: Label) -> str | None:
     word = next((at for at, item in enumerate(message.items) if says(item, "goes:over", "goes:in")), 0)
     sentence = message.sentence(word)
     nearest = (*range(word, sentence.start - 1, -1), *range(word, sentence.stop))  # "Darüber stecke ich eine Muffe"
-    mover = next((message.label_at(at) for at in nearest if at in message.mentions), None)
+    mover = next(
+        (message.label_at(at) for at in nearest if at in message.mentions and message.label_at(at).sense.part), None
+    )
     if mover is None:
         return None
     is_host = mover.terms[-1].concepts == host.terms[-1].concepts
@@ -196,5 +198,7 @@ def implied_seal(message: Message, sizes: Collection[str]) -> str | None:
         return "rod" if mating(message) == "over" else "piston"
     if "bore" in sizes and message.has("part:flange") and message.has("goes:over", "goes:on"):
         return "face"
+    if "opening" in sizes and message.has("goes:in"):
+        return "piston"
     is_flat = message.has("part:flange", "part:cap", "outline") or "opening" in sizes
     return "face" if is_flat and not is_radial else None

@@ -22,7 +22,7 @@ def rank(standings: Iterable[str]) -> float:
 
 def _is_negated(items: list[Item], at: int) -> bool:
     """ "We can't get the 4 mm cord", "die bekommen wir nicht"."""
-    near = (place for place in clause_of(items, at) if abs(place - at) <= 2)
+    near = (place for place in clause_of(items, at) if place >= at - 2)
     denies = any(
         says(items[place], "not", "nothing") and not isinstance(item_at(items, place + 1), Value) for place in near
     )
@@ -64,7 +64,9 @@ def _from_and_to(items: list[Item]) -> Iterator[tuple[int, str]]:
                 yield at, "target"
             if says(item_at(items, at + 1), "change") and says(item_at(items, at + 2), "link:onto"):
                 yield at, "old"  # "2.6 reduced to 2.2"
-            is_between = says(item_at(items, at + 1), "link:onto") or isinstance(item_at(items, at - 2), Value)
+            is_between = says(item_at(items, at + 1), "link:onto") or any(
+                isinstance(each, Value) for each in items[max(at - 3, 0) : at - 1]
+            )
             if (
                 says(lead, "link:from")
                 and is_between

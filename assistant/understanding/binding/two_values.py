@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from ...library.quantities import group, quantities
-from ..syntax.items import item_at, name_in, says
+from ..syntax.items import Value, item_at, name_in, says
 from ..syntax.tokens import clause_of
 from .facts import Fact, is_alternative
 from .message import Message
@@ -15,6 +15,7 @@ _NOT_IN_SERVICE = frozenset({"old", "rated", "intended", "past"})
 _NEVER_COUNTS = frozenset({"denied", "stored"})
 _LEAP, _DIRECTED_LEAP = 3.5, 2.1
 _SHORT = 8  # items; a short sentence such as "It is static." needs no subject
+_SEAL_PARTS = ("part:shaft", "part:rod", "part:piston", "part:ring", "part:seal", "part:pipe", "part:cap")
 _CHOICES = ("medium", "service", "seal", "side", "shape")
 
 
@@ -65,10 +66,16 @@ def _best(message: Message, name: str, facts: list[Fact]) -> list[Fact]:
         for fact in facts
     }
     best = [fact for fact in facts if ranks[fact] == max(ranks.values())]
+    surest = min(facts, key=lambda fact: fact.doubt)
+    if (
+        all(not fact.standings and fact.doubt > surest.doubt + weight("far_less_sure") for fact in best)
+        and "old" not in surest.standings
+    ):
+        return [surest]
     if all("corrected" in fact.standings for fact in best):
         return best[-1:]
-    surest = min(fact.doubt for fact in best)
-    best = [fact for fact in best if fact.doubt <= surest + weight("less_sure") or not message.is_prose]
+    least = min(fact.doubt for fact in best)
+    best = [fact for fact in best if fact.doubt <= least + weight("less_sure") or not message.is_prose]
     if message.is_prose and _follows_but(message, best[-1]) and best[0].at in message.sentence(best[-1].at):
         return best[-1:]  # "The right ring is 65 x 3, but our kit has 61 x 3."
     asked = [fact for fact in best if message.is_in_question(fact.at)]
@@ -126,7 +133,7 @@ def settle(message: Message, facts: list[Fact]) -> Settled:
             is_unsure = (
                 not fact.standings and fact.doubt > first.doubt + weight("less_sure") and name not in group("condition")
             )
-            (settled.unsure if is_unsure and not first.standings else settled.set_aside).append(fact)
+            (settled.unsure if is_unsure and rank(first.standings) <= 0 else settled.set_aside).append(fact)
         settled.restated.extend(fact for fact in own if fact.stated.value in standing and fact not in (first, *others))
     return settled
 
@@ -138,9 +145,21 @@ def _is_of_the_seal(message: Message, at: int) -> bool:
     )
 
 
+def _is_downtime(message: Message, at: int) -> bool:
+    """ "The lift has stood still for 11 days"."""
+    sentence = [message.items[place] for place in message.sentence(at)]
+    has_time = any(
+        says(item, "month", "since") or (isinstance(item, Value) and item.unit and item.unit.name == "other")
+        for item in sentence
+    )
+    is_of_seal = any(says(item, *_SEAL_PARTS) for item in sentence)
+    return says(message.items[at], "standstill") and message.is_prose and has_time and not is_of_seal
+
+
 def stray_services(message: Message) -> Iterator[int]:
     """Where a mail says both that something moves and that something stands still, what is said of the seal counts."""
     words = [at for at, item in enumerate(message.items) if says(item, "motion") or name_in(item, "service")]
+    yield from (at for at in words if _is_downtime(message, at))
     if message.is_prose and len(words) > 1 and any(_is_of_the_seal(message, at) for at in words):
         yield from (
             at

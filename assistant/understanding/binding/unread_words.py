@@ -108,6 +108,8 @@ def strange_words(message: Message, used: Collection[int]) -> Iterator[tuple[int
                 or says(item_at(items, at - 1), "link:in", "link:against", "form:with")
             )
             yield at, is_duty, is_duty
+        elif (name_in(item, "percent") or says(item, "number:0.5", "number:0.25")) and says(items[at - 1], "link:and"):
+            yield at, at - 2 in used, False  # the rest of a number
         elif is_unknown(item):
             is_medium = _is_in_mediums_place(message, at)
             yield at, is_medium or _is_attached(message, at, used), is_medium

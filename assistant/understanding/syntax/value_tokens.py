@@ -207,13 +207,15 @@ def unit(cursor: Cursor) -> bool:
 
 def _add_share(cursor: Cursor) -> None:
     """ "An inch and a half", "two inches and three eighths"."""
-    share = float(cursor.peek(2).name("number") or 1)
+    is_phrase = cursor.peek(1).name("percent") is not None
+    last = cursor.peek(1 if is_phrase else 2)
+    share = float(last.name("percent") or 0) / _WHOLE or float(last.name("number") or 1)
     if share < 1:
         figure, count = cursor.out[-2], cursor.numeral_at(1)
         value = figure.data.value + share * (count.numeral.value if count else 1)
         cursor.out[-2] = figure._replace(data=figure.data._replace(value=value))
-        cursor.out[-1] = cursor.out[-1]._replace(piece=cursor.out[-1].piece._replace(end=cursor.peek(2).end))
-        cursor.skip(3)
+        cursor.out[-1] = cursor.out[-1]._replace(piece=cursor.out[-1].piece._replace(end=last.end))
+        cursor.skip(2 if is_phrase else 3)
 
 
 def _means_inches(cursor: Cursor) -> bool:
