@@ -1,5 +1,5 @@
 """Ask about O-ring seals in Dutch, German, English or Swedish and get a checked, cited answer."""
 
-from .api import Answer, Conversation, ask
+from .api import Answer, Conversation, ask, calculate
 
-__all__ = ["Answer", "Conversation", "ask"]
+__all__ = ["Answer", "Conversation", "ask", "calculate"]

@@ -16,7 +16,7 @@ import atheris
 with atheris.instrument_imports(include=["oring"]):
     import oring
     import oring.conversation.dialogue
-    import oring.files.question_file
+    import oring.files.enquiries.reading
     import oring.files.stock.reading
     from oring.cli import main
     from oring.understanding.words.lexicon import lexicon

@@ -1,4 +1,4 @@
-"""`oring batch`: a file of questions, each answered on its own as it is read."""
+"""`oring batch`: a file of questions or an enquiry list, each row answered on its own as it is read."""
 
 import argparse
 from collections import Counter
@@ -6,7 +6,7 @@ from collections.abc import Generator
 from contextlib import ExitStack, closing
 from itertools import chain, islice
 
-from ..files.question_file import Questions, open_questions
+from ..files.enquiries.reading import Batch, open_batch
 from ..files.result_file import result_table
 from ..files.rows import MOST_ROWS, Row
 from ..library.phrases import say
@@ -34,15 +34,15 @@ def run(args: argparse.Namespace) -> int:
     statuses: Counter[str] = Counter()
     # The file of questions is closed first: Windows lets nothing be saved over an open file.
     with ExitStack() as saving, ExitStack() as reading:
-        questions = reading.enter_context(open_questions(args.file))
-        for remark in questions.table.remarks:
+        batch = reading.enter_context(open_batch(args.file))
+        for remark in batch.table.remarks:
             terminal.note(remark)
         save = None
         if args.save is not None:
             mark = terminal.voice.text("common.decimal_mark")
-            save = saving.enter_context(result_table(args.save, may_overwrite(args, terminal), questions, mark))
-        progress = reading.enter_context(progress_bar(questions.table.size))
-        for row, answered in reading.enter_context(closing(_answers(questions, args, terminal))):
+            save = saving.enter_context(result_table(args.save, may_overwrite(args, terminal), batch, mark))
+        progress = reading.enter_context(progress_bar(batch.table.size))
+        for row, answered in reading.enter_context(closing(_answers(batch, args, terminal))):
             statuses[answered.status] += 1
             stock_problem = stock_problem or answered.stock_problem
             if save:
@@ -58,17 +58,15 @@ def run(args: argparse.Namespace) -> int:
     return 0
 
 
-def _answers(
-    questions: Questions, args: argparse.Namespace, terminal: Terminal
-) -> Generator[tuple[Row, Answered], None, None]:
+def _answers(batch: Batch, args: argparse.Namespace, terminal: Terminal) -> Generator[tuple[Row, Answered], None, None]:
     """The first rows are answered here and at once. Other processes start only if enough are left for two."""
-    rows, answer = questions.table.rows, RowAnswerer(args, terminal, questions.column)
+    rows, answer = batch.table.rows, RowAnswerer(args, terminal, batch.layout)
     yield from ((row, answer(row)) for row in islice(rows, WORTH_A_PROCESS))
     ahead = list(islice(rows, WORTH_A_PROCESS * 2))
     if len(ahead) == WORTH_A_PROCESS * 2:
         from .parallel import cores, in_order
 
-        workers = min(cores(), (questions.table.size or MOST_ROWS) // WORTH_A_PROCESS)
+        workers = min(cores(), (batch.table.size or MOST_ROWS) // WORTH_A_PROCESS)
         if workers > 1:
             yield from in_order(answer, chain(ahead, rows), workers)
             return

@@ -7,8 +7,12 @@ from typing import NamedTuple
 from ..conversation.answer import Answer
 from ..conversation.asking import decline
 from ..conversation.dialogue import Dialogue
-from ..files.mails import read_mail
-from ..files.result_file import result_cells
+from ..conversation.forms.enquiry import answer_enquiry
+from ..conversation.forms.stock_match import Match
+from ..files.cells import BadCell
+from ..files.enquiries.columns import Layout
+from ..files.enquiries.rows import read_enquiry
+from ..files.result_columns import enquiry_cells, result_cells, stock_results
 from ..files.rows import Cell, Row, text_of
 from ..library.files import DataError
 from ..library.phrases import Wording, say
@@ -30,31 +34,39 @@ class Answered(NamedTuple):
 
 
 class RowAnswerer:
-    def __init__(self, args: argparse.Namespace, terminal: Terminal, column: int) -> None:
-        self._args, self._terminal, self._column = args, terminal, column
+    def __init__(self, args: argparse.Namespace, terminal: Terminal, layout: Layout) -> None:
+        self._args, self._terminal, self._layout = args, terminal, layout
         self._stock = LazyStock()
 
     def __call__(self, row: Row) -> Answered:
-        question, is_saved = text_of(row.cell(self._column)), self._args.save is not None
-        answer = _answer(Dialogue(self._args.book, self._args.lang, self._stock), row, question)
+        answer, match = _answer(Dialogue(self._args.book, self._args.lang, self._stock), row, self._layout)
+        is_enquiry, printed, cells = not self._layout.has_only_questions, None, []
+        if self._args.save is not None:
+            cells = enquiry_cells(answer, match) if is_enquiry else result_cells(answer)
         if self._args.json:
-            printed: str | None = as_json(as_dict(answer))
-        else:
-            printed = None if is_saved else _under_its_question(self._terminal, row, question, answer)
-        return Answered(answer.status, printed, result_cells(answer) if is_saved else [], self._stock.problem)
+            about_row = {"row": {"line": row.line, **stock_results(answer, match)}} if is_enquiry else {}
+            printed = as_json(as_dict(answer) | about_row)
+        elif self._args.save is None:
+            asked = row.cells if is_enquiry else [row.cell(self._layout.columns[0].at)]
+            printed = _under_its_question(self._terminal, row, " · ".join(filter(None, map(text_of, asked))), answer)
+        return Answered(answer.status, printed, cells, self._stock.problem)
 
 
-def _answer(dialogue: Dialogue, row: Row, question: str) -> Answer:
-    problem: Wording | None = row.problem if row.problem or question else say("cli.batch.no_question")
-    if problem is None:
-        try:
-            return dialogue.ask(read_mail(question).text)
-        except DataError:
-            raise
-        except Exception as error:  # one question must not cost the rest of the file
-            problem = say("cli.batch.own_fault", error=repr(error))
+def _answer(dialogue: Dialogue, row: Row, layout: Layout) -> tuple[Answer, Match | None]:
+    problem, has_questions = row.problem, bool(layout.having("question"))
+    try:
+        if problem is None and (enquiry := read_enquiry(row, layout)).fields:
+            return answer_enquiry(dialogue, enquiry, layout.language)
+        problem = problem or say("cli.batch.no_question" if has_questions else "enquiry.nothing_asked")
+    except BadCell as error:
+        problem = error.wording
+    except DataError:
+        raise
+    except Exception as error:  # one row must not cost the rest of the file
+        problem = say("cli.batch.own_fault", error=repr(error))
     refusal = decline("other", say("cli.batch.bad_line", line=row.line, problem=problem))
-    return replace(refusal, language=dialogue.fixed_language or DEFAULT_LANGUAGE)
+    language = dialogue.fixed_language or (None if has_questions else layout.language) or DEFAULT_LANGUAGE
+    return replace(refusal, language=language), None
 
 
 def _under_its_question(terminal: Terminal, row: Row, question: str, answer: Answer) -> str:

@@ -1,4 +1,4 @@
-"""Reads the numbers in a stock file. What could mean two things is refused with the fix, never guessed."""
+"""Reads the numbers in a table. What could mean two things is refused with the fix, never guessed."""
 
 import math
 import re
@@ -11,7 +11,7 @@ from ..understanding.designations.vocabulary import key_of, length_unit, listed,
 from .rows import Cell, text_of
 
 MILLIMETRES = {None: 1.0, "mm": 1.0, "cm": 10.0, "inch": 25.4}
-_THICKEST_INCH_CORD = 0.4  # they run from 0.040 to 0.275
+THICKEST_INCH_CORD = 0.4  # they run from 0.040 to 0.275
 _PLAIN = re.compile(r"\d{1,9}(?:[.,]\d{1,2})?")
 _FRACTION = re.compile(r"[\d\s-]+/\d+\D*")
 _FIGURE = re.compile(r"[Øø⌀]?\s*([-−+]?)((?:\d|[.,]\d)(?:[.,'’\s]?\d)*(?:[eE][-+]?\d+)?)[.,]?(-?)\s*(.*)", re.DOTALL)
@@ -55,7 +55,7 @@ def decimal_mark_of(sizes: Iterable[str], cords: Iterable[str]) -> str | None:
     return marks.pop() if len(marks) == 1 else None
 
 
-def _split(cell: Cell, name: str) -> tuple[float, str | None, str]:
+def split_number(cell: Cell, name: str) -> tuple[float, str | None, str]:
     """The number, its mark if that could be a decimal or a thousands mark, and the text after it."""
     if isinstance(cell, int | float) and abs(cell) < 1e15:
         return cell, None, ""
@@ -91,13 +91,13 @@ def read_length(cell: Cell, name: str, unit: str | None, decimal_mark: str | Non
         raise BadCell("missing", name=_name(name))
     if isinstance(cell, str) and _FRACTION.fullmatch(cell):
         raise BadCell("fraction", value=shown(cell))
-    value, mark, rest = _split(cell, name)
+    value, mark, rest = split_number(cell, name)
     if rest and not (unit := length_unit(rest)):
         raise _no_number(cell, name)
     _, most = quantities()[name].possible
     if mark and mark != decimal_mark and value * 1000 * MILLIMETRES[unit] <= most:
         raise BadCell("two_ways", value=shown(cell), small=value, large=value * 1000)
-    if name == "cord" and unit is None and 0 < value < _THICKEST_INCH_CORD:
+    if name == "cord" and unit is None and 0 < value < THICKEST_INCH_CORD:
         raise BadCell("maybe_inches", value=shown(cell))
     return possible(name, value * MILLIMETRES[unit])
 
@@ -113,7 +113,7 @@ def possible(name: str, value: float) -> float:
 def read_hardness(cell: Cell) -> float:
     text = re.sub(r"^(?:A|Sh\D*)", "", _AFTER_HARDNESS.sub("", cell), flags=re.I) if isinstance(cell, str) else cell
     try:
-        value, _, rest = _split(text, "hardness")
+        value, _, rest = split_number(text, "hardness")
     except BadCell:
         raise _no_number(cell, "hardness") from None
     if (words := words_in(rest)) and terms("unit").get(" ".join(words)) != "shore":
@@ -125,7 +125,7 @@ def read_hardness(cell: Cell) -> float:
 def read_quantity(cell: Cell, decimal_mark: str | None, has_plain_neighbours: bool) -> float:
     """Rings come whole, so "1.250" is 1250. So is "1.000" a thousand in a column with plain whole numbers, as a
     column that is formatted with three decimals has none; otherwise the file's decimal mark decides."""
-    value, mark, rest = _split(cell, "quantity")
+    value, mark, rest = split_number(cell, "quantity")
     if rest and not rest.rstrip(".").isalpha():
         raise _no_number(cell, "quantity")
     if mark is None:

@@ -8,7 +8,7 @@ from ..understanding.designations.vocabulary import key_of, length_unit, listed,
 from .rows import Row, text_of
 
 _BRACKETED = re.compile(r"\(.*?\)|\[.*?\]")
-_LONGEST_HEADING = 80
+LONGEST_HEADING = 80
 
 
 class Column(NamedTuple):
@@ -18,15 +18,15 @@ class Column(NamedTuple):
 
 
 def column_at(at: int, header: Row) -> Column:
-    return Column(at, _readings(text_of(header.cell(at))[:_LONGEST_HEADING])[1], True)
+    return Column(at, readings(text_of(header.cell(at))[:LONGEST_HEADING])[1], True)
 
 
 def columns_for(role: str, header: Row) -> list[Column]:
     """The columns that may play this role: certain ones first, and millimetres before inches."""
     found = []
     for at, cell in enumerate(header.cells):
-        if isinstance(cell, str) and 0 < len(cell) <= _LONGEST_HEADING:
-            keys, unit = _readings(cell)
+        if isinstance(cell, str) and 0 < len(cell) <= LONGEST_HEADING:
+            keys, unit = readings(cell)
             is_certain = not keys.isdisjoint(listed(f"columns.heading.{role}"))
             if is_certain or not keys.isdisjoint(listed(f"columns.maybe.{role}")):
                 found.append(Column(at, unit, is_certain))
@@ -34,7 +34,7 @@ def columns_for(role: str, header: Row) -> list[Column]:
 
 
 @lru_cache(maxsize=2048)
-def _readings(heading: str) -> tuple[frozenset[str], str | None]:
+def readings(heading: str) -> tuple[frozenset[str], str | None]:
     """ "Innen-Ø d1 in mm" is looked up with and without its unit, its symbol and what stands in brackets."""
     words = words_in(heading)
     unit = next(filter(None, map(length_unit, reversed(words[1:]))), None)

@@ -8,18 +8,11 @@ from contextlib import contextmanager, suppress
 from typing import Any, BinaryIO, TypeAlias
 from zipfile import ZIP_DEFLATED, ZipFile
 
-from ..conversation.answer import Answer
-from ..rendering.page import as_text
-from .question_file import Questions
+from .enquiries.reading import Batch
+from .result_columns import added_headings
 from .rows import Cell, Row, text_of
 from .saving import check_format, new_file
 
-_VALUES = (
-    *("ring_id", "cord", "shaft", "bore", "groove_diameter", "groove_inner", "groove_outer", "depth", "width"),
-    *("squeeze", "fill", "stretch", "gap_allowed"),
-)
-_ADDED = ("status", "verdict", "material", "hardness", *_VALUES, "text")
-_DECIMALS = 4
 _LONGEST_CELL = 32_767  # Excel's limit
 _UNWRITABLE = re.compile("[\x00-\x08\x0b-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]")
 _FORMULA = re.compile(r"\s*[=+\-@＝＋－＠]")
@@ -30,36 +23,20 @@ _WriteRow: TypeAlias = Callable[[list[Cell]], object]
 
 @contextmanager
 def result_table(
-    path: str, overwrite: bool, questions: Questions, decimal_mark: str
+    path: str, overwrite: bool, batch: Batch, decimal_mark: str
 ) -> Iterator[Callable[[Row, list[Cell]], object]]:
     """A CSV keeps the delimiter of the CSV that was read. Otherwise it takes the one that suits `decimal_mark`."""
     is_csv = check_format(path, (".csv", ".xlsx")) == ".csv"
-    header = questions.table.header
-    delimiter = questions.table.delimiter or (";" if decimal_mark == "," else ",")
+    header = batch.table.header
+    delimiter = batch.table.delimiter or (";" if decimal_mark == "," else ",")
     mark = {";": ",", ",": "."}.get(delimiter, decimal_mark)
-    taken = {text_of(cell).lower() for cell in header.cells}
+    question = next((column.at for column in batch.layout.having("question")), None)
     with (
         new_file(path, overwrite) as file,
-        _csv_rows(file, delimiter, mark, questions.column) if is_csv else _sheet_rows(file) as write,
+        _csv_rows(file, delimiter, mark, question) if is_csv else _sheet_rows(file) as write,
     ):
-        write([*header.cells, *(_free(name, taken) for name in _ADDED)])
+        write([*header.cells, *added_headings(header, not batch.layout.has_only_questions)])
         yield lambda row, results: write([*map(row.cell, range(len(header.cells))), *results])
-
-
-def _free(name: str, taken: set[str]) -> str:
-    return _free(f"oring_{name}", taken) if name in taken else name
-
-
-def result_cells(answer: Answer) -> list[Cell]:
-    compound = answer.assumed | answer.given
-    return [
-        answer.status,
-        answer.verdict or "",
-        compound.get("material", ""),
-        compound.get("hardness", ""),
-        *(round(answer.values[name].nominal, _DECIMALS) if name in answer.values else "" for name in _VALUES),
-        as_text(answer),
-    ]
 
 
 def _writable(text: str) -> str:
@@ -67,7 +44,7 @@ def _writable(text: str) -> str:
 
 
 @contextmanager
-def _csv_rows(file: BinaryIO, delimiter: str, decimal_mark: str, question_column: int) -> Iterator[_WriteRow]:
+def _csv_rows(file: BinaryIO, delimiter: str, decimal_mark: str, question_column: int | None) -> Iterator[_WriteRow]:
     def field(column: int, cell: Cell) -> str:
         if isinstance(cell, int | float):
             return text_of(cell).replace(".", decimal_mark)

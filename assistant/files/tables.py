@@ -29,6 +29,7 @@ class Table(NamedTuple):
     size: int | None  # the last line's number, where the file tells it
     delimiter: str | None
     remarks: list[Wording]  # on what was chosen for the user
+    above: tuple[Row, ...] = ()  # the header
 
 
 @contextmanager
@@ -91,11 +92,12 @@ def find_table(source: TextFile | Workbook, merit: Callable[[Row], int]) -> Tabl
     delimiter, header = found[0]
     widths = Counter(len(row.cells) for row in tops[delimiter] if row.line > header.line)
     width = max(len(header.cells), *(width for width, _ in widths.most_common(1) or [(0, 0)]))
+    above = _above(header, tops[delimiter])
     if len(header.cells) == 1:  # the commas in a lone column belong to its text
         rows = _under(header, split_rows(source.lines(), _NO_DELIMITER))
-        return Table(header, rows, size, None, code_page_remarks(source))
+        return Table(header, rows, size, None, code_page_remarks(source), above)
     checked = (_within(row, header, width) for row in _under(header, split_rows(source.lines(), delimiter)))
-    return Table(header, checked, size, delimiter, code_page_remarks(source))
+    return Table(header, checked, size, delimiter, code_page_remarks(source), above)
 
 
 def without_header(source: TextFile | Workbook) -> Table:
@@ -113,12 +115,18 @@ def without_header(source: TextFile | Workbook) -> Table:
 
 
 def _in_workbook(book: Workbook, merit: Callable[[Row], int]) -> Table | None:
-    if not (found := _headers({name: _top(book.rows(name)) for name in book.stated_rows}, merit)):
+    tops = {name: _top(book.rows(name)) for name in book.stated_rows}
+    if not (found := _headers(tops, merit)):
         return None
     sheet, header = found[0]
     others = tuple(dict.fromkeys(name for name, _ in found if name != sheet))
     remarks: list[Wording] = [say("storage.other_sheets", sheet=sheet, others=Series(others))] if others else []
-    return Table(header, _under(header, book.rows(sheet)), book.stated_rows[sheet], None, remarks)
+    rows = _under(header, book.rows(sheet))
+    return Table(header, rows, book.stated_rows[sheet], None, remarks, _above(header, tops[sheet]))
+
+
+def _above(header: Row, rows: list[Row]) -> tuple[Row, ...]:
+    return tuple(row for row in rows if row.line < header.line)
 
 
 def _top(rows: Iterator[Row]) -> list[Row]:

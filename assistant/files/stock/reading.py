@@ -29,7 +29,9 @@ class StockFile(NamedTuple):
 def read_stock(name: str, named: Mapping[str, str] | None = None, has_only_o_rings: bool = False) -> StockFile:
     """`named` maps roles to columns. Raises `FileError` for a file that cannot be read; a bad row becomes a note."""
     with opened(name) as source:
-        table = find_table(source, partial(_merit, named or {})) or _with_unknown_header(source)
+        table = find_table(source, partial(_merit, named or {})) or with_unknown_header(source)
+        if table is None:
+            raise Unreadable(say("storage.cause.no_stock_header"))
         rows = list(table.rows)
         columns = stock_columns(table.header, rows, places(named or {}, table.header))
         _require_sizes(columns, table.header, rows)
@@ -58,16 +60,18 @@ def _holds_data(row: Row) -> bool:
     return 2 * sum(map(is_number, row.cells)) >= row.filled or any(map(names_a_size, row.cells))
 
 
-def _with_unknown_header(source: TextFile | Workbook) -> Table:
+def with_unknown_header(source: TextFile | Workbook) -> Table | None:
     """The header, if there is one, stands right above the first row with a size or a number."""
     table = without_header(source)
     rows = list(table.rows)
     is_data = (any(is_number(cell) or names_a_size(cell) for cell in row.cells) for row in rows)
     if (first := next((at for at, found in enumerate(is_data) if found), None)) is None:
-        raise Unreadable(say("storage.cause.no_stock_header"))
+        return None
     has_header = first > 0 and rows[first - 1].filled >= min(rows[first].filled, 2)
     header = rows[first - 1] if has_header else Row(0, [""] * max(len(row.cells) for row in rows))
-    return table._replace(header=header, rows=iter(rows[first:]))
+    return table._replace(
+        header=header, rows=iter(rows[first:]), above=tuple(row for row in rows[:first] if row is not header)
+    )
 
 
 def _require_sizes(columns: StockColumns, header: Row, rows: list[Row]) -> None:

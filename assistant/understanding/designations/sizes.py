@@ -49,6 +49,11 @@ def take_sizes(text: str) -> tuple[list[Size], str]:
     return [], text
 
 
+def without_sizes(text: str) -> str:
+    """Of a text as it was typed."""
+    return re.sub(_SIZE.pattern, " ", " ".join(text.split()), flags=re.IGNORECASE).strip()
+
+
 def _size(match: re.Match[str]) -> Size:
     before, after = match.string[: match.start()], match.string[match.end() :]
     written = [(match[at], match[at + 1] or "") for at in (1, 3, 5) if match[at]]
