@@ -15,7 +15,10 @@ def calculate(intent, **given):
 def test_a_design_is_the_handbooks_row():
     answer = oring.calculate("design", shaft=58, cord=Decimal("3.5"), pressure=None)
     assert isinstance(answer, oring.Answer)
-    assert (nominal(answer.to_dict(), "groove_diameter"), answer.to_dict()["given"]) == (63.3, {"shaft": 58, "cord": 3.5})
+    assert (nominal(answer.to_dict(), "groove_diameter"), answer.to_dict()["given"]) == (
+        63.3,
+        {"shaft": 58, "cord": 3.5},
+    )
 
 
 @pytest.mark.parametrize(
@@ -45,6 +48,7 @@ def test_the_given_of_an_answer_gives_that_answer(question):
 def test_what_is_wanted_limits_and_several_materials():
     # 2.8 / (1 - 0.20) = 3.5
     assert nominal(calculate("solve", depth=2.8, squeeze=20, wanted="cord"), "cord") == pytest.approx(3.5)
+    assert nominal(calculate("design", shaft=58, cord=3.5, squeeze=20), "depth") == pytest.approx(2.8)
     depth = {"nominal": 2.65, "min": 2.65, "max": 2.7}
     assert calculate("check", cord=3.5, depth=depth, width=4.6)["values"]["depth"].items() >= depth.items()
     assert calculate("material", material=["nbr", "EPDM"], medium="mineral_oil")["materials"] == {
@@ -56,7 +60,8 @@ def test_what_is_wanted_limits_and_several_materials():
 @pytest.mark.parametrize(
     ("more", "piece"),
     [
-        ({"thickness_original": 5}, "thickness_original: 5"),
+        ({"outline_width": 50}, "outline_width: 50"),
+        ({"concentration": 30}, "concentration: 30"),
         ({"chamfer": 1}, "chamfer: 1"),
         ({"wanted": "compression_set"}, "compression_set?"),
         ({"fits": "H8/f7", "shaft_fit": "h9"}, "shaft_fit: h9"),

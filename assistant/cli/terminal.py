@@ -20,7 +20,7 @@ _STYLES = {
     **dict.fromkeys(("heading", "title", "value", "question", "marked"), "1"),
     **dict.fromkeys(("cite", "source", "remark"), "2"),
     **dict.fromkeys(("choice", "remedy", "bar"), "36"),
-    **{"ok": "32", "warn": "1;33", "fail": "1;31", "unknown": "35"},
+    **{"ok": "32", "warn": "1;33", "fail": "1;31", "unknown": "35", "unread": "1;35"},
 }
 # Where one character would change the meaning, lining up gives way.
 _SPELLED_OUT = {"±": "+-", "°": "", "²": "^2", "√": "sqrt", "π": "pi", "Δ": "d"}

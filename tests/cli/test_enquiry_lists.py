@@ -45,14 +45,23 @@ def test_each_row_is_answered_as_its_sentence_would_be(answers):
     first, second = answers("Pos,Shaft,Cord,Service,Pressure\n1,58,3.5,static,10 bar\n2,40,3,hydraulic,200 bar\n")
     assert (first["given"], first["verdict"], nominal(first, "groove_diameter")) == (STATIC, "ok", 63.3)
     assert second["text"] == ask("groove for shaft 40, cord 3, hydraulic, 200 bar")["text"]
-    assert [(piece["text"], piece["name"]) for piece in first["read"]][:2] == [("Shaft: 58", "shaft"), ("Cord: 3.5", "cord")]
+    assert [(piece["text"], piece["name"]) for piece in first["read"]][:2] == [
+        ("Shaft: 58", "shaft"),
+        ("Cord: 3.5", "cord"),
+    ]
 
 
 @pytest.mark.parametrize(
     ("language", "table"),
     [
-        ("en", "Item,Shaft Ø (mm),Cross section [mm],Duty,Max. pressure (MPa),Delivery date\n1,58,3.5,static,1,2027-03-01"),
-        ("de", "Pos.;Wellendurchmesser in mm;Schnurstärke;Einsatzart;Betriebsdruck [bar];Preis/Stk.\n10;58;3,5;statisch;10;0,45"),
+        (
+            "en",
+            "Item,Shaft Ø (mm),Cross section [mm],Duty,Max. pressure (MPa),Delivery date\n1,58,3.5,static,1,2027-03-01",
+        ),
+        (
+            "de",
+            "Pos.;Wellen-Ø in mm;Schnur;Einsatzart;Betriebsdruck [bar];Preis/Stk.\n10;58;3,5;statisch;10;0,45",
+        ),
         ("nl", "Nr;Asdiameter;Snoerdikte (mm);Toepassing;Werkdruk kPa;Klant\n1;58;3,5;statisch;1000;Air Liquide"),
         ("sv", "Rad;Axeldiameter;Tvärsnitt;Drift;Tryck (bar);Ritningsnr\n1;58,0;3,5;statisk;0-10;4711"),
         ("en", "shaft,cord,service,pressure\nmm,mm,,MPa\n58,3.5,static,1"),
@@ -70,6 +79,8 @@ def test_headings_and_their_units_in_each_language(answers, language, table):
     [
         ("Pressure (psi)", "1,500", {"pressure": 103.42}),
         ("Pressure (psi)", "0-100", {"pressure": 6.89}),
+        ("Pressure (psi)", "5-10 bar", {"pressure": 10}),
+        ("Temp (°F)", "20…80 °C", {"temperature_min": 20, "temperature_max": 80}),
         ("Pressure (psi)", "10 bar", {"pressure": 10}),
         ("Pressure", "10 (peak 40)", {"pressure": 40}),
         ("Pressure", "ambient", {}),
@@ -154,7 +165,8 @@ def test_the_columns_beside_a_question_count(answers):
 
 def test_a_title_is_not_the_header(answers):
     found = answers(
-        "Anfrage;4711;\nKunde;[Firma];\n;;\nPos;Menge;Bezeichnung\n10;500;O-Ring 50x3 NBR 70\n20;100;O-Ring 24,99x3,53 FKM 75"
+        "Anfrage;4711;\nKunde;[Firma];\n;;\nPos;Menge;Bezeichnung\n"
+        "10;500;O-Ring 50x3 NBR 70\n20;100;O-Ring 24,99x3,53 FKM 75"
     )
     assert [(each["intent"], each["given"], each["row"]["pieces"], each["row"]["line"]) for each in found] == [
         ("ring", {"ring_id": 50, "cord": 3, "material": "NBR", "hardness": 70}, 500, 5),

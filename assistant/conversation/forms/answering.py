@@ -3,6 +3,7 @@
 from dataclasses import replace
 
 from ...library.kinds import Intent
+from ...library.quantities import group
 from ...understanding.reading import Reading
 from ..answer import Answer
 from ..asking import which_reading
@@ -13,7 +14,9 @@ from ..handlers import given_in, with_diameter_placed
 
 
 def answer_form(dialogue: Dialogue, intent: Intent, reading: Reading) -> Answer:
-    case = case_of(reading)._replace(intent=intent)
+    """A groove with a prescribed squeeze or fill is solved for, as it is when a sentence asks for it."""
+    has_target = intent in ("design", "check") and reading.quantities.keys() & group("target")
+    case = case_of(reading)._replace(intent="solve" if has_target else intent)
     if reading.doubt:
         question = audit(which_reading(case, reading), case, reading)
         answer = replace(question, given=given_in(case), language=dialogue.language)

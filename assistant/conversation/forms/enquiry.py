@@ -40,7 +40,9 @@ def answer_enquiry(dialogue: Dialogue, enquiry: Enquiry, language: str | None) -
     reading = reading._replace(pieces=reading.pieces if pieces is None else pieces)
     language = dialogue.fixed_language or (language if language and not enquiry.question else reading.language)
     if (intent := _intent(reading, bool(enquiry.question))) is None:
-        refusal = not_understood(reading, EXAMPLES[:3]) if enquiry.question else decline("other", say("enquiry.no_subject"))
+        refusal = (
+            not_understood(reading, EXAMPLES[:3]) if enquiry.question else decline("other", say("enquiry.no_subject"))
+        )
         return replace(refusal, language=language, message=reading.text), None
     is_looked_up = intent == "ring" and not reading.quantities.keys() & group("placing", "cut")
     if is_looked_up:  # the match takes the place of the lookup's own word on the stock
@@ -63,7 +65,11 @@ def _left_aside(answer: Answer, enquiry: Enquiry) -> list[str]:
     """Figures that do not bear on this answer, such as a pressure beside a ring that is only looked up."""
     in_columns = {field.piece for field in enquiry.fields if field.quantities}
     asides = (mark for mark in answer.read if mark.role == "aside")
-    return [mark.text for mark in asides if mark.text in in_columns or (answer.intent == "ring" and mark.name in quantities())]
+    return [
+        mark.text
+        for mark in asides
+        if mark.text in in_columns or (answer.intent == "ring" and mark.name in quantities())
+    ]
 
 
 def _intent(reading: Reading, has_question: bool) -> Intent | None:

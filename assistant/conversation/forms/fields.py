@@ -40,7 +40,8 @@ def reading_of(fields: Sequence[Field], language: str | None) -> Reading:
     for field in fields:
         reading = _with_field(reading, field, start)
         start += len(field.piece) + len(separator)
-    return _with_strength(_without_guessed_face(reading))._replace(
+    reading = _with_strength(_without_guessed_face(reading))
+    return reading._replace(
         text=separator.join(field.piece for field in fields),
         marks=tuple(sorted(reading.marks, key=lambda mark: mark[:2])),
         repeats_at=None,
@@ -103,9 +104,12 @@ def _without_guessed_face(reading: Reading) -> Reading:
 
 
 def _with_strength(reading: Reading) -> Reading:
-    """A concentration in a field of its own is the first medium's. Without a medium, the audit finds it unused."""
-    if "concentration" not in reading.quantities or not reading.media:
+    """A concentration in a field of its own is the first medium's."""
+    if "concentration" not in reading.quantities:
         return reading
+    if not reading.media:
+        marks = (mark._replace(role="unread") if mark.name == "concentration" else mark for mark in reading.marks)
+        return reading._replace(marks=tuple(marks))
     first, strength = reading.media[0], reading.quantities["concentration"]
     said = reading.modifiers.get(first, Modifiers())
     stronger = said._replace(concentration=max(strength.value, said.concentration or 0))

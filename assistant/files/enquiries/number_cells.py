@@ -19,7 +19,7 @@ _HARMLESS = ("bound:", "link:", "form:", "label:", "sign:", "glue", "standing:ab
 _UNIT_TEXTS = {"celsius": "°C", "fahrenheit": "°F", "m_s": "m/s", "m_min": "m/min", "mm_s": "mm/s", "percent": "%"}
 _BASE_UNITS = {"length": "mm", "pressure": "bar", TEMPERATURE: "celsius"}
 _LONGEST = 80
-_NO_DIGITS = str.maketrans("0123456789”″", '          ""')
+_UNIT_WORD = r"(?<=\d)\s*([\"”″]|[°º]?\s?[^\W\d]+(?:/\w+)?)(?![\d\w])"  # right after a number, and not the f of f7
 
 
 def number_field(column: Column, cell: Cell, decimal_mark: str | None, language: str | None) -> Field | None:
@@ -86,15 +86,15 @@ def _read(column: Column, text: str, language: str | None) -> Reading:
         text = re.sub(r"(?<=\d)\s*[-–]\s*(?=\d)", " to ", text)
     reading = read(text, context)
     unit = column.unit or units().get(_BASE_UNITS.get(kind_of(role), ""))
-    has_own = any(each.unit not in (None, "degree") for each in reading.quantities.values())
-    is_guessed = reading.inches and not any(map(unit_called, words_in(text.translate(_NO_DIGITS))))
-    if unit is None or (has_own and not is_guessed):
+    written = filter(None, map(unit_called, re.findall(_UNIT_WORD, text)))
+    if unit is None or any(each.kind == unit.kind and each.name != "degree" for each in written):
         return reading
     with_unit = read(f"{text.rstrip('°')} {_UNIT_TEXTS.get(unit.name, unit.name)}", context)
-    is_converted = all(each.unit == unit.name for each in with_unit.quantities.values())
+    converted = {unit.to_base(each.value) for each in reading.quantities.values()}
+    is_converted = all(each.unit == unit.name or each.value in converted for each in with_unit.quantities.values())
     if with_unit.quantities and is_converted:
         return with_unit
-    is_base = (unit.factor, unit.offset) == (1, 0) and not has_own
+    is_base = (unit.factor, unit.offset) == (1, 0) and not reading.inches
     return reading if is_base else reading._replace(quantities={})
 
 
