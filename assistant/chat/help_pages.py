@@ -1,6 +1,6 @@
 """What the chat says about itself: the empty screen, and the keys and commands."""
 
-from ..conversation.commands import EXAMPLES
+from ..conversation.examples import EXAMPLES
 from ..rendering.spans import INDENT, Line, Span, wrap
 from .commands import KEYS, NAMES, link
 from .exchange import Exchange
@@ -37,7 +37,8 @@ def typed_form(name: str, words: Words) -> str:
 
 def command_list(words: Words, width: int, every_key: bool = True) -> list[Line]:
     typed = {name: typed_form(name, words) for name in NAMES}
-    keys = {name: " ".join(map(str.title, KEYS[name][: None if every_key else 1])) for name in NAMES}
+    shown = {name: " ".join(map(str.title, KEYS[name][: None if every_key else 1])) for name in NAMES}
+    keys = {name: text.replace("Ctrl", words("ctrl")) for name, text in shown.items()}
     key_width, typed_width = (max(map(len, column.values())) + 2 for column in (keys, typed))
     lines = []
     for name in NAMES:

@@ -10,12 +10,14 @@ from .help_pages import typed_form
 from .words import Words
 
 _PAUSE = 0.03  # seconds; keys that come faster than this are read together
+# Reading a mail takes long enough to delay the next key, so it waits for a real pause in the typing.
+_LONG_TEXT, _LONG_PAUSE = 200, 0.3  # characters, seconds
 
 
 async def live_reading(line: str, words: Words, background: Background) -> tuple[Line, str]:
     if not line.strip():
         return [], ""
-    await asyncio.sleep(_PAUSE)
+    await asyncio.sleep(_LONG_PAUSE if len(line) > _LONG_TEXT else _PAUSE)
     try:
         if line.startswith("/") and (found := starting_with(line[1:], words.language)):
             listed = [Span(f"/{word} ", "command") for _, word in found]

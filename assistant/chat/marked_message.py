@@ -7,6 +7,7 @@ from typing import Any, NamedTuple, get_args
 from ..understanding.reading import Mark, Pin, Role
 
 IGNORED = "ignored"  # the name of a piece that the user told us to ignore
+_LONGEST_QUOTE = 20
 WORD = re.compile(r"\w+(?:[.,'’-]\w+)*")
 
 
@@ -24,6 +25,11 @@ class MarkedMessage(NamedTuple):
     def as_record(self) -> dict[str, Any]:
         marks = [[mark.start, mark.end, mark.role, mark.name, list(mark.likely)] for mark in self.marks]
         return {"text": self.text, "marks": marks}
+
+
+def shortened(piece: Mark) -> str:
+    text = " ".join(piece.text.split())
+    return text if len(text) <= _LONGEST_QUOTE else f"{text[:_LONGEST_QUOTE]}…"
 
 
 def _as_pinned(marks: Sequence[Mark], pins: Sequence[Pin]) -> Iterator[Mark]:

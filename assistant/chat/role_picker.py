@@ -11,11 +11,9 @@ from ..rendering.spans import capital
 from ..understanding.reading import Mark
 from ..understanding.words.lexicon import fold
 from .browser import Browser, Item
-from .marked_message import IGNORED
+from .marked_message import IGNORED, shortened
 from .markup import name_of_role, role_of
 from .words import Words
-
-_LONGEST_QUOTE = 30
 
 
 def _items(roles: Sequence[Role], heading: str, words: Words) -> list[Item[str]]:
@@ -56,9 +54,8 @@ class RolePicker(Browser[str]):
         self._piece, self._offered = piece, offered
 
     def heading(self) -> str:
-        text, role = " ".join(self._piece.text.split()), role_of(self._piece, self.words)
-        quoted = text if len(text) <= _LONGEST_QUOTE else f"{text[:_LONGEST_QUOTE]}…"
-        return self.words("role.title", piece=quoted) + (f" · {self.words('role.present', role=role)}" if role else "")
+        title, role = self.words("role.title", piece=shortened(self._piece)), role_of(self._piece, self.words)
+        return f"{title} · {self.words('role.present', role=role)}" if role else title
 
     def find(self, search: str) -> list[Item[str]]:
         """What was typed comes first if it names a role, by any of the words that a question may use for it."""

@@ -5,9 +5,9 @@ from dataclasses import replace
 from typing import Any, NamedTuple
 
 from ..conversation.answer import Answer
-from ..conversation.commands import EXAMPLES
 from ..conversation.corrections import correction_in, correction_of
 from ..conversation.dialogue import Dialogue, State
+from ..conversation.examples import EXAMPLES
 from ..conversation.places import Place, Turn
 from ..library.phrases import Wording
 from ..library.texts import languages

@@ -52,6 +52,6 @@ def styles(theme: str) -> dict[str, Style]:
         "unread": f"bold {caution}",
         "alert piece_unread": f"bold reverse {caution}",
         "band": band,
-        "cursor": "reverse underline",
+        "cursor": f"reverse underline {accent}",
     }
     return {role: Style.parse(look) for roles, look in looks.items() for role in roles.split()}

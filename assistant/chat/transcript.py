@@ -11,6 +11,7 @@ from .exchange import Exchange
 from .lines import Lines, laid_out
 from .markup import PIECE_ROLES
 from .question_band import question_band
+from .themes import styles
 from .transcript_rows import Block, TranscriptRows
 from .words import Words
 
@@ -108,7 +109,9 @@ class Transcript(Lines):
         return self._rows.position_at(row)
 
     def is_banded(self, row: int) -> bool:
-        return bool(self._rows.positions) and row in self._rows.band_of(self.position_at(row))
+        """Where the band is an underline, only its last row has it."""
+        band = self._rows.band_of(self.position_at(row)) if self._rows.positions else range(0)
+        return row in (band[-1:] if styles(self.app.theme)["band"].underline else band)
 
     def is_under_cursor(self, span: Span, row: int) -> bool:
         return span.target is not None and self.cursor == stop_at(self.position_at(row), span)

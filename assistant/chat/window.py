@@ -19,6 +19,7 @@ from .background import Background
 from .help_pages import welcome
 from .lines import Lines
 from .live_reading import live_reading
+from .marked_message import shortened
 from .prompt import Prompt
 from .settings import Settings
 from .side_panel import SidePanel
@@ -121,8 +122,12 @@ class ChatWindow(App[None]):
 
     def show_walking(self) -> None:
         """The keys that work while the cursor is in the transcript."""
-        if cursor := self.transcript.cursor:
-            self.status.hint([Span(self.words("walking_pieces" if cursor.role == "piece" else "walking"), "remark")])
+        cursor = self.transcript.cursor
+        if cursor and cursor.role == "piece" and (message := self.transcript.exchanges[cursor.position].marked):
+            piece = self.words.of(say("dialogue.quoted", piece=shortened(message.piece_at(cursor.target))))
+            self.status.hint([Span(f"{piece}  ", "key"), Span(self.words("walking_pieces"), "remark")])
+        elif cursor:
+            self.status.hint([Span(self.words("walking"), "remark")])
 
     def open(self, dialog: Screen[_Result | None], then: Callable[[_Result], Awaitable[None]] | None = None) -> None:
         def closed(picked: _Result | None) -> None:

@@ -7,10 +7,9 @@ from ..library.phrases import Series, say
 from ..understanding.reading import Reading
 from .answer import Answer, Block, Paragraph, quoted
 from .continuity import Memory, cues_in
+from .examples import EXAMPLES
 from .follow_ups import case_of
 from .report.assembly import limits_table
-
-EXAMPLES = tuple(say(f"dialogue.example.{name}") for name in ("design", "check", "solve", "ring", "gap", "material"))
 
 
 def command_in(reading: Reading, memory: Memory, last: Answer | None) -> str | None:

@@ -15,9 +15,10 @@ from .answer import Answer
 from .asking import decline, not_understood, which_reading
 from .audit import audit
 from .case import Case
-from .commands import EXAMPLES, command_in, details_of, remark, steps_of
+from .commands import command_in, details_of, remark, steps_of
 from .continuity import Memory, is_whole_question, next_case
 from .corrections import Correction, NotCorrectable, correction_in
+from .examples import EXAMPLES
 from .handlers import answer_case, given_in, with_diameter_placed
 from .places import Turn
 from .report.heading import choices_made, facts

@@ -217,3 +217,4 @@ def test_the_first_frame_waits_for_no_grammar_or_calculation():
     loaded = subprocess.run([sys.executable, "-c", code], capture_output=True, text=True, check=True).stdout.split()
     heavy = {"lark", "sympy", "rapidfuzz", "fpdf", "pyperclip", "oring.conversation.dialogue", "oring.chat.menu"}
     assert heavy.isdisjoint(loaded)
+    assert {"oring.conversation.continuity", "oring.calculator.assessment"}.isdisjoint(loaded)

@@ -3,8 +3,8 @@ from collections import Counter
 
 import pytest
 
-from oring.conversation.commands import EXAMPLES
 from oring.conversation.dialogue import Dialogue
+from oring.conversation.examples import EXAMPLES
 from oring.library.phrases import say
 from oring.library.texts import languages
 from oring.rendering.page import as_text
