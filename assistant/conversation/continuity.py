@@ -1,11 +1,11 @@
 """Decides whether a message carries on from an earlier case or raises a new subject."""
 
-from collections.abc import Callable, Collection, Mapping
+from collections.abc import Callable, Mapping
 from typing import NamedTuple
 
-from ..library.media import UNLISTED, media
+from ..library.media import media
 from ..library.quantities import quantities
-from ..understanding.reading import Mark, Reading, Stated, Step
+from ..understanding.reading import Reading, Stated, Step
 from .answer import Answer
 from .case import Case
 from .cues import Cues
@@ -51,17 +51,6 @@ class Memory(NamedTuple):
 
     def in_units(self, units: str) -> "Memory":
         return self._changed(lambda case: case._replace(options={**case.options, "units": units}))
-
-    def without(self, marks: Collection[Mark]) -> "Memory":
-        """With these unread pieces gone, and the values that they gave."""
-        names = {mark.name for mark in marks}
-        return self._changed(
-            lambda case: case._replace(
-                unread=tuple(mark for mark in case.unread if mark not in marks),
-                quantities={name: each for name, each in case.quantities.items() if name not in names},
-                media=tuple(each for each in case.media if each != UNLISTED or "medium" not in names),
-            )
-        )
 
     def has_solution(self) -> bool:
         if not (self.subject and self.subject.media):

@@ -43,6 +43,9 @@ def with_history(new: Reading, quoted: Reading) -> Reading:
     )
     kept = {name: stated for name, stated in earlier.items() if name not in gone}
     options = {name: choice for name, choice in quoted.options.items() if f"{name}:{choice}" not in new.denied}
+    if options.get("seal") == "face" and new.quantities.keys() & group("mating"):
+        gone.add("seal")
+        del options["seal"]
     gone |= {*new.options, *(["medium"] if new.media else []), *(["material"] if new.materials else [])}
     has_question = bool(new.wanted or new.named("ask"))
 

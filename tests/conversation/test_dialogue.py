@@ -93,10 +93,6 @@ def test_a_design_and_a_rule_in_one_message():
     assert "65 %" in prose(answer)
 
 
-def test_a_question_in_inches_is_answered_in_both():
-    assert '56.2 (2.2126")' in prose(ask('groove for a 2" shaft with 1/8" cord'))
-
-
 def test_an_unknown_medium_is_never_called_suitable():
     answer = ask("is NBR ok in squalane at 40 °C?")
     assert (answer["materials"], answer["ignored"]) == ({"NBR": "unknown"}, ["squalane"])

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from math import log
 
-from ...library.quantities import quantities
+from ...library.quantities import group, quantities
 from ...library.standards import common_cords
 from ..reading import Stated
 from ..syntax.items import Item, Label, Value, Word, is_unknown, item_at, name_in, says
@@ -62,6 +62,8 @@ def _by_conversation(message: Message, at: int, value: Value) -> Iterator[Candid
     if message.context.expected in quantities() and not (label and label.name in ("shaft", "bore")):
         yield from offered(as_quantity(value, message.context.expected or "", message.habits), weight("reply"))
     for name, earlier in message.context.earlier.items():
+        if label and label.name in (*group("mating"), "diameter") and name in ("cord", *group("section")):
+            continue  # the number stands with a shaft or a tube
         figure = as_quantity(value, name, message.habits) if earlier.text else None
         if figure and (now := figure.stated[0][1].value) * earlier.value > 0:
             doubt = weight(

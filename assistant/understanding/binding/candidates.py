@@ -95,7 +95,12 @@ def _labelled(message: Message, at: int, value: Value) -> Iterator[Candidate]:
             label_has_own=is_far and has_own and doubt > 1,
         )
         yield from _under_label(message, at, place, doubt)
-        if mention.part == "ring" and label.is_bare and _is_dash_number(message, value):
+        if (
+            mention.part == "ring"
+            and label.is_bare
+            and (not is_far or not message.is_prose)
+            and _is_dash_number(message, value)
+        ):
             yield Candidate(doubt, place, code=value.measures[0].numeral.digits)
 
 

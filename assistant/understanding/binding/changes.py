@@ -13,6 +13,7 @@ from .message import Message
 from .standings import rank
 
 _WHOLE = 100  # %
+_INNER_AND_OUTER = (("ring_id", "ring_od"), ("groove_inner", "groove_outer"))
 
 
 def _misfit(message: Message, at: int | None, name: str, known: Stated) -> tuple[bool, bool]:
@@ -26,10 +27,14 @@ def _misfit(message: Message, at: int | None, name: str, known: Stated) -> tuple
 
 
 def _starting_points(message: Message, change: Change, holding: Mapping[str, Fact]) -> list[str]:
-    """What has its value in the step's own clause: the depth of "depth of 2.9 reduced by 0.2"."""
+    """What has its value in the step's clause, or just before it: the depth of "depth 2.9, reduced by 0.2"."""
     if change.step is None or (change.name is not None and change.name > change.step):
         return []
-    return [name for name, fact in holding.items() if fact.at in clause_of(message.items, change.step)][::-1]
+    clause = clause_of(message.items, change.step)
+    is_named = any(place in message.mentions and message.mentions[place].name for place in clause)
+    first = clause.start if is_named else message.sentence(change.step).start
+    near = sorted((fact for fact in holding.values() if first <= fact.at < clause.stop), key=lambda fact: -fact.at)
+    return [fact.name for fact in near]
 
 
 def _names(message: Message, change: Change, known: Mapping[str, Stated]) -> Iterator[str]:
@@ -89,6 +94,8 @@ def _step(message: Message, at: int | None, name: str) -> Step | None:
 def changed(message: Message, holding: Mapping[str, Fact]) -> Iterator[tuple[Change, Fact | None, Step | None]]:
     """Each change with its result, or with None if there is nothing that it could change."""
     known = {**message.context.earlier, **{name: fact.stated for name, fact in holding.items()}}
+    # "Inside 36, outside 4 mm more."
+    known = {outer: holding[inner].stated for inner, outer in _INNER_AND_OUTER if inner in holding} | known
     for change in (each for each in message.statements if isinstance(each, Change)):
         names = (
             name

@@ -3,6 +3,7 @@
 from collections.abc import Collection, Iterator
 
 from ..syntax.items import Item, Label, Value, Word, concepts_of, is_pause, is_prose, item_at, name_in, says
+from ..syntax.tokens import clause_of
 
 _OPPOSITES = {"static": "dynamic", "dynamic": "static"}
 _REACH, _TERSE = 4, 16  # items
@@ -45,12 +46,16 @@ def _of_label(items: list[Item], at: int, label: Label, is_denied: bool) -> Iter
         for item in items[max(at - 3, 0) : at]
         if not says(item, "glue", "number:1") and not isinstance(item, Value)
     ]
-    if label.sense.part == "backup" and not is_denied and lead and says(lead[-1], "form:with"):
+    is_listed = len(clause_of(items, at)) == 1 and at > 0  # "..., hydraulic, back-up ring"
+    is_listed = is_listed and not any(isinstance(item, Word) and item.piece.text == "?" for item in items[at : at + 2])
+    if label.sense.part == "backup" and not is_denied and (is_listed or (lead and says(lead[-1], "form:with"))):
         yield "condition:backup"
 
 
 def _of_word(items: list[Item], at: int, word: Word, denied: Collection[int]) -> Iterator[str]:
     piece, after = word.piece, item_at(items, at + 1)
+    if piece.has("motion") and is_prose(items) and says(after, "form:object") and not piece.has("slides"):
+        return  # "move it to another size"
     if piece.has("motion"):
         yield "service:static" if _is_still(items, at, denied) else "service:dynamic"
     elif piece.has("turns"):
@@ -81,7 +86,9 @@ def affirmed(items: list[Item], denied: Collection[int], strays: Collection[int]
     # A cap that "slides over" a tube does so once.
     is_assembly = any(name_in(item, "goes") for item in items)
     for at, item in enumerate(items):
-        if at in strays or (is_assembly and says(item, "slides")):
+        if says(item, "slides") and any(says(items[place], "over") for place in _clause_around(items, at)):
+            yield "goes:over"
+        elif at in strays or (is_assembly and says(item, "slides")):
             yield from (each for each in concepts_of(item) if each.startswith("goes:"))
         elif isinstance(item, Label):
             yield from _of_label(items, at, item, at in denied)

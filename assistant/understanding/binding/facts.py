@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from ...library.quantities import group, quantities
 from ..reading import Stated
-from ..syntax.items import Value, Word, is_stop, item_at, says
+from ..syntax.items import Value, Word, is_pause, is_stop, item_at, says
 from .figures import as_quantities, as_quantity
 from .message import Candidate, Message
 from .search import Binding
@@ -42,6 +42,11 @@ def _gives_way(message: Message, at: int) -> bool:
     return at in message.denied or rank(message.standings.get(at, ())) < 0
 
 
+def _is_predicate(message: Message, at: int) -> bool:
+    is_last = at + 1 == len(message.items) or is_pause(message.items[at + 1])
+    return is_last and any(says(item, "form:verb") for item in message.items[max(at - 2, 0) : at])
+
+
 def _are_related(message: Message, at: int, other: int) -> bool:
     """Whether anything says that two values may be for one thing."""
     first, second = sorted((at, other))
@@ -54,6 +59,8 @@ def _are_related(message: Message, at: int, other: int) -> bool:
         return not stops and (_gives_way(message, at) or (other in message.denied and other - at <= _BESIDE))
     own = message.standings.get(at, set()) - ({"target", "about"} if stops else set())
     is_contrast = not stops and any(says(item, "link:but") for item in message.items[other:at])
+    # "In the morning the oil has 25 degrees, after two hours it is 130."
+    is_contrast = is_contrast or (not stops and _is_predicate(message, at) and message.value_at(other).unit is not None)
     return bool(own) or is_contrast or at in message.denied or (_gives_way(message, other) and stops < _MOST_STOPS)
 
 

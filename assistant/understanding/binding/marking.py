@@ -11,6 +11,7 @@ from .unread_words import strange_words
 
 _MOST_SUGGESTED = 5  # unknown words for which a near name is sought
 _MOST_IN_A_GROOVE = 3
+_SEAL_WORDS = {"piston": ("part:piston",), "rod": ("part:rod",), "face": ("part:flange", "part:cap")}
 _DENIABLE = ("material:", "medium:", "service:", "shape:", "condition:", "part:backup")
 
 
@@ -72,3 +73,12 @@ def mark_the_rest(marks: Marks, message: Message, sizes: Sizes, wanted: list[int
         mention = message.mentions[at]
         marks.add([at] if mention.asked or mention.name == "force" else [], "used", f"asked:{mention.name}")
     _mark_strange_words(marks, message)
+
+
+def mark_parts(marks: Marks, message: Message, seal: str | None) -> None:
+    """The words from which the kind of seal and the back-up rings were taken."""
+    for at in message.mentions.keys() - message.denied:
+        if says(message.items[at], "part:backup") and message.has("condition:backup"):
+            marks.add([at], "used", "backup")
+        elif says(message.items[at], *_SEAL_WORDS.get(seal or "", ())):
+            marks.add([at], "used", "seal")

@@ -9,7 +9,7 @@ from ..syntax.tokens import lead_of
 from .asked import asked_parts, asks_for_check, has_topics_in_passing, wanted_labels
 from .duties import duties_in, has_media_in_passing, modifiers_of
 from .facts import Fact
-from .marking import denied_concepts, mark_the_rest
+from .marking import denied_concepts, mark_parts, mark_the_rest
 from .marks import Marks
 from .message import Message
 from .options import read_options
@@ -122,6 +122,7 @@ def meaning_of(message: Message) -> Reading:
         labels = [at for at in labels if message.mentions[at].asked or message.mentions[at].name != "pressure"]
     wanted = tuple(dict.fromkeys(message.mentions[at].name for at in labels))
     mark_the_rest(marks, message, sizes, labels)
+    mark_parts(marks, message, options.get("seal"))
     open_names = {fact.name for fact in settled.tied}
     stated = {name: fact.stated for name, fact in sizes.holding.items() if name not in open_names}
     if is_vacuum(stated.get("pressure")):

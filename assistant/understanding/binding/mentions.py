@@ -28,6 +28,13 @@ def _opens_sentence(items: list[Item], at: int) -> bool:
     return (before < 0 or is_stop(items[before])) and says(item_at(items, at + 1), "form:verb")
 
 
+def _has_own_subject(items: list[Item], at: int) -> bool:
+    """Its sentence opens with some part that no list knows."""
+    start = next((place + 1 for place in range(at - 1, -1, -1) if is_stop(items[place])), 0)
+    first = start + says(items[start], "form:article")
+    return is_unknown(item_at(items, first)) and _opens_sentence(items, first)
+
+
 def _may_own(label: Label, aspect: str, between: list[Item], items: list[Item], at: int) -> bool:
     """Whether a bare "diameter" or "inside" this far after the label can still be a size of its part."""
     part, is_near = label.sense.part, len(between) < _NEAR
@@ -64,6 +71,8 @@ def _owner(items: list[Item], at: int, aspect: str) -> str | None:
             and _has_ring(items[max(place - 2 * _NEAR, 0) : place])
         ):
             return "ring"  # "The ring from the lid is 4 thick. Its outside diameter ..."
+        if stops and aspect in ("inner", "outer") and _has_own_subject(items, at):
+            break
         if stops and any(says(each, "form:with") for each in items[max(place - 2, 0) : place]):
             continue  # "..., the one with 22 mm pipes. It is 88 outside."
         is_subject = isinstance(item, Label) and (
@@ -161,6 +170,11 @@ def _is_said_of_label(items: list[Item], at: int) -> bool:
     )
 
 
+def _is_ring_alone(items: list[Item], at: int) -> bool:
+    """The message measures a ring, so "the hole" is the ring's own."""
+    return _has_ring(items[:at]) and not _has_groove(items) and any(says(item, "aspect:outer") for item in items)
+
+
 def _is_ring_width(items: list[Item]) -> bool:
     has_groove = any(says(item, "part:groove", "aspect:depth", *_RADIAL) for item in items)
     return not has_groove and any(says(item, "part:ring") for item in items)
@@ -179,6 +193,15 @@ def mention(items: list[Item], at: int, label: Label, asked: bool) -> Mention:
         is_said_of = isinstance(item_at(items, at - 1), Value)
         owner = _subject(items, at) if is_said_of else None
         owner = "ring" if aspect == "width" and not owner and _is_ring_width(items) else owner
+    if (
+        part is None
+        and aspect == "thickness"
+        and not owner
+        and any(says(item, "part:shaft", "part:rod") for item in items[max(at - 2 * _NEAR, 0) : at])
+    ):
+        names = (*names, ("shaft", weight("not_its_part")))  # "a rod, forty thick"
+    if says(label, "hole") and label.is_bare and _is_ring_alone(items, at):
+        return Mention((("ring_id", 0),), "ring", asked)
     if owner and (own := names_for(owner, aspect)):
         is_plain = any(isinstance(item, Label) and item.sense.part == owner for item in items[max(at - 2, 0) : at])
         other = weight(

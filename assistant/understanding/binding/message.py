@@ -148,6 +148,8 @@ class Message(NamedTuple):
                 is_passed_over = place in self.denied or (self.denied and says(item, "not", "link:but"))
                 is_passed_over = is_passed_over or ("old" in self.standings.get(at, ()) and self._is_of_step(place))
                 doubt += 0 if is_passed_over else _crossing(item, side, at in self.standings)
+        if (verb := self._by_how_much(at)) is not None:
+            yield verb, weight("first_after_subject")
         if (meant := self._referent(at)) is not None:
             yield meant, weight("pronoun")
         if (subject := self._subject(at)) is not None:
@@ -186,6 +188,15 @@ class Message(NamedTuple):
         is_step = any(isinstance(each, Change) and each.step == at for each in self.statements)
         return is_step or says(self.items[at], "link:by", "link:from")
 
+    def _by_how_much(self, at: int) -> int | None:
+        """The verb of "squeeze a 50 x 3 ring by 20 %"."""
+        verbs = (
+            place
+            for place in range(self.sentence(at).start, at)
+            if says(self.items[place], "label:squeeze", "label:stretch")
+        )
+        return next(verbs, None) if says(lead_of(self.items, at), "link:by") else None
+
     def _referent(self, at: int) -> int | None:
         """What "it" is in "A tube goes through the lid. It measures 30.4": the first part of the sentence before."""
         start = self.sentence(at).start
@@ -202,12 +213,10 @@ class Message(NamedTuple):
             item for item in self.items[max(at - 3, 0) : at] if not says(item, "standing:about", "standing:exact")
         ]
         start = self.sentence(at).start
-        is_afterthought = (
-            bool(before) and is_pause(before[-1]) and not any(isinstance(item, Value) for item in self.items[start:at])
-        )
-        if not any(says(item, "form:verb") for item in (self.items[start:at] if is_afterthought else before[-2:])):
+        is_first = not any(isinstance(item, Value) for item in self.items[start:at])
+        if not any(says(item, "form:verb") for item in (self.items[start:at] if is_first else before[-2:])):
             return None
-        return next(
+        subject = next(
             (
                 place
                 for place in range(start, min(start + 3, at))
@@ -215,3 +224,5 @@ class Message(NamedTuple):
             ),
             None,
         )
+        is_near = any(says(item, "form:verb") for item in before[-2:]) or (bool(before) and is_pause(before[-1]))
+        return subject if subject is not None and (is_near or not self.label_at(subject).is_bare) else None

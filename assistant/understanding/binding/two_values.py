@@ -1,6 +1,7 @@
 """What holds when a message gives one quantity or choice more than once."""
 
 from collections.abc import Iterator
+from itertools import product
 from typing import NamedTuple
 
 from ...library.quantities import group, quantities
@@ -72,6 +73,8 @@ def _best(message: Message, name: str, facts: list[Fact]) -> list[Fact]:
         and "old" not in surest.standings
     ):
         return [surest]
+    if message.is_prose and not facts[-1].standings and all(fact.standings <= {"new", "target"} for fact in best):
+        best = list(dict.fromkeys((*best, facts[-1])))  # "now" and "we use" are said of what is to be replaced too
     if all("corrected" in fact.standings for fact in best):
         return best[-1:]
     least = min(fact.doubt for fact in best)
@@ -171,8 +174,20 @@ def stray_services(message: Message) -> Iterator[int]:
         )
 
 
+def _contradicted_services(message: Message) -> Iterator[int]:
+    """The static of "I said static, but the rod does slide"."""
+    still = [at for at, item in enumerate(message.items) if says(item, "service:static") and at not in message.denied]
+    moving = [at for at, item in enumerate(message.items) if says(item, "service:dynamic") and at not in message.denied]
+    for first, second in product((*still, *moving), repeat=2):
+        is_opposite = (first in still) != (second in still) and second in message.sentence(first)
+        is_withdrawn = says(item_at(message.items, first - 1), "standing:intended", "standing:old", "standing:past")
+        if is_opposite and is_withdrawn and any(says(item, "link:but") for item in message.items[first:second]):
+            yield first
+
+
 def superseded_words(message: Message) -> Iterator[int]:
     """Choices that the message calls old or corrects: the oil of "switching from oil to water"."""
+    yield from _contradicted_services(message)
     for kind in _CHOICES if message.standings else ():
         words = {at: message.standings.get(at, set()) for at, item in enumerate(message.items) if name_in(item, kind)}
         words = {at: standings for at, standings in words.items() if at not in message.denied}

@@ -4,6 +4,7 @@ import re
 from collections.abc import Collection, Iterator
 
 from ..syntax.items import Item, Label, Value, Word, is_pause, is_stop, is_unknown, item_at, name_in, says
+from ..syntax.tokens import clause_of
 from ..words.lexicon import lexicon
 from .message import Message
 
@@ -100,7 +101,13 @@ def strange_words(message: Message, used: Collection[int]) -> Iterator[tuple[int
         if at in message.denied or isinstance(item, Value):
             continue
         if says(item, "severe") or name_in(item, "uncovered"):
-            yield at, True, False
+            is_former = any(
+                says(items[place], "standing:old", "link:from") for place in clause_of(items, at) if place < at
+            )
+            is_replaced = (
+                is_former and name_in(item, "uncovered") and any(says(each, "part:ring") for each in items[at + 1 :])
+            )
+            yield at, not is_replaced, False
         elif says(item, "substance") and not isinstance(item_at(items, at + 1), Label):
             is_duty = (
                 not message.is_prose

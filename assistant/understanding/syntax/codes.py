@@ -17,6 +17,8 @@ _BEFORE_CODE = ("-", "#", ":", "/", ".")
 def is_measured(pieces: list[Piece], at: int) -> bool:
     """Whether a unit, a × or a range follows the number at this place."""
     after, beyond = piece_at(pieces, at + 1), piece_at(pieces, at + 2)
+    if after.has("link:by") and piece_at(pieces, at - 1).text == "-":
+        return False  # "compress AS568-214 by 0.02 inch"
     if after.has("link:times", "link:to") or after.text == "/":
         return beyond.kind == "number" or beyond.text in ("+", "-")
     return after.name("unit") is not None and not after.has("form:preposition", "glue")

@@ -13,7 +13,7 @@ _SLIGHT = ("glue", "ask:limit", "filler", "bound:min", "bound:max")
 def _parts(word: Item) -> bool:
     """Punctuation or a linking word. Some of those, such as "of", are just as often glue."""
     return is_pause(word) or (
-        says(word, "link:and", "link:but", "link:between", *PREPOSITIONS) and not says(word, "glue")
+        says(word, "link:and", "link:but", "link:between", "link:times", *PREPOSITIONS) and not says(word, "glue")
     )
 
 

@@ -44,6 +44,8 @@ def _is_count(items: list[Item], at: int, value: Value) -> bool:
     if value.unit and value.unit.kind == "other":
         return True
     before, after = item_at(items, at - 1), item_at(items, at + 1)
+    if value.unit and value.unit.name == "m" and says(after, "part:cord") and is_prose(items):
+        return True  # "five metres of cord"
     if isinstance(after, Value) and len(after.measures[0].numeral.digits) == 3 and after.start - value.end == 1:
         return value.is_plain_whole and not isinstance(before, Label) and _is_count(items, at + 1, after)  # "18 400 kr"
     is_size = isinstance(before, Label) and before.sense.part not in ("thing", "ring", "groove", "flange")

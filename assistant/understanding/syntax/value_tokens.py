@@ -51,7 +51,8 @@ def _times(cursor: Cursor, back: int) -> bool:
     if before.has("link:from") and cursor.peek().has("link:by"):
         return False  # "reduced from 2.9 by 0.2"
     has_labels = (is_term(before) and not before.has("part:ring")) or is_term(cursor.peek(2)) or is_term(cursor.peek(3))
-    are_lengths = {cursor.unit_kind, cursor.unit_kind_at(number + 1)} <= {None, "length"}
+    second_kind = None if cursor.peek(number + 1).has("link:and") else cursor.unit_kind_at(number + 1)
+    are_lengths = {cursor.unit_kind, second_kind} <= {None, "length"}
     return are_lengths and not (has_labels and cursor.peek().has("link:with")) and cursor.emit("_TIMES")
 
 
@@ -226,7 +227,7 @@ def _means_inches(cursor: Cursor) -> bool:
         return True
     looks_imperial = figure.digits[0] == "." or (figure.decimals >= 3 and figure.value < _MOST_INCHES)
     if (
-        after.has("glue")
+        (after.has("glue") and not (looks_imperial and after.has("radial")))
         or after.kind == "number"
         or (after.has("aspect:diameter") and figure.value > 12 and not looks_imperial)
     ):

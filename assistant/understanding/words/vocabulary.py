@@ -100,6 +100,9 @@ class Vocabulary:
             (("everyday",) for stem in further if "everyday" in listed.get(stem, ()) or "filler" in self.exact(stem)),
             (),
         )
+        verbs = (word.removesuffix(ending) for ending in self.own.settings.get("verb_endings", ()))
+        is_verb = any(concept.startswith("part:") for stem in verbs for concept in self.exact(stem))  # "seating"
+        found = found or (("everyday",) if is_verb else ())
         return (found,) if found else ()
 
     def parts(self, word: str) -> tuple[Concepts, ...]:
