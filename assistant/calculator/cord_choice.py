@@ -1,10 +1,12 @@
 """Chooses the cord: the usual one for the diameter, or one near it with which a listed ring passes."""
 
 from collections.abc import Iterable, Iterator
+from contextlib import suppress
 
+from ..library.books import INCH_CHART
 from ..library.quantities import members
 from ..library.rules import outside_rule
-from ..library.standards import METRIC, listed_cords, listed_rings, usual_cords
+from ..library.standards import METRIC, listed_cords, listed_rings, nominal_inch_cords, usual_cords
 from . import formulas
 from .design import Design, design
 from .gland import Gland
@@ -28,7 +30,9 @@ def _usual_row(diameter: float) -> tuple[float, float, float]:
 
 def usual_cord(gland: Gland, diameter: float) -> float:
     _, cord, metric = _usual_row(diameter)
-    return cord if gland.inches else metric
+    if gland.inches:
+        return min(nominal_inch_cords().values(), key=lambda each: abs(each - cord))
+    return metric
 
 
 def series_rank(gland: Gland, cord: float) -> int:
@@ -65,7 +69,19 @@ def designs(gland: Gland, cords: Iterable[float]) -> Iterator[Design]:
 
 
 def design_any_cord(gland: Gland, diameter: float) -> Design:
-    cords, flawed = cords_to_try(gland, diameter), []
+    cords = cords_to_try(gland, diameter)
+    inch_cords = [cord for cord in cords if series_rank(gland, cord) == 0] if gland.inches else []
+    if inch_cords:
+        # Metric rings are hard to get where one works in inches, so a small seal's warning is put up with.
+        with suppress(Impossible):
+            found = _best_design(gland, inch_cords)
+            if gland.book == INCH_CHART or not (grade(found.assessment).fault or grade(found.assessment).is_to_order):
+                return found
+    return _best_design(gland, cords)
+
+
+def _best_design(gland: Gland, cords: list[float]) -> Design:
+    flawed = []
     for found in designs(gland, cords):
         if found.row and grade(found.assessment) == FLAWLESS:
             return found

@@ -4,6 +4,7 @@ from collections.abc import Iterator
 from math import ceil
 from typing import NamedTuple
 
+from ..library.books import INCH_CHART
 from ..library.grooves import groove_rows, groove_sizes, nearest_row, table_name
 from ..library.kinds import Seal
 from ..library.rules import outside_rule, rule
@@ -13,6 +14,7 @@ from .assessment import GEOMETRY, Assessment, assess
 from .checks import squeeze_limits
 from .findings import severity
 from .gland import Gland
+from .inch_chart import chart_row
 from .placing import place
 from .ring_choice import with_best_ring
 from .sizes import Impossible, Size, multiples_near, sized, tidy, within
@@ -36,7 +38,7 @@ def _section(row: TableRow, scale: float = 1) -> dict[str, Size]:
     return {
         name: sized(
             value if scale == 1 else round(value * scale, 2),
-            (0, row("side_tolerance")) if name == "side" else row.table.deviations(name),
+            row.deviations(name),
             *dict.fromkeys((cite, row.citation)),
         )
         for name, value in groove_sizes(row).items()
@@ -49,6 +51,8 @@ def _seated(gland: Gland, section: dict[str, Size]) -> Assessment:
 
 def design(gland: Gland) -> Design:
     """The gland holds what the user gave, a cord at least."""
+    if charted := chart_row(gland):
+        return Design(_seated(gland, _section(charted)), charted)
     cord = gland.sizes["cord"].nominal
     takes_first = gland.shape != "rectangular" or gland.service == "vacuum"
     # A width of the user's own is no fault of the row.
@@ -99,7 +103,7 @@ def width_step(gland: Gland, cord: float) -> float:
 
 def _computed(gland: Gland) -> Assessment:
     cord = gland.sizes["cord"].nominal
-    table = next(tables_named(_table(gland), gland.book))
+    table = next(each for each in tables_named(_table(gland), gland.book) if each.book != INCH_CHART)
     if gland.shape != "rectangular":
         row = nearest_row(table, cord)
         return _seated(gland, _section(row, cord / row("cord")))

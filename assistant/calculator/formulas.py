@@ -4,6 +4,7 @@ from math import pi
 from typing import Any, TypeAlias
 
 Operand: TypeAlias = Any
+WHOLE = 100  # %
 
 
 def ring_od(ring_id: Operand, cord: Operand) -> Operand:
@@ -81,6 +82,29 @@ def fill(cord: Operand, depth: Operand, width: Operand) -> Operand:
 
 def compression_set(original: Operand, compressed: Operand, recovered: Operand) -> Operand:
     return (original - recovered) / (original - compressed) * 100
+
+
+def modulus(hardness: Operand) -> Operand:
+    """Gent's, in MPa from Shore A."""
+    return 0.0981 * (56 + 7.62336 * hardness) / (0.137505 * (254 - 2.54 * hardness))
+
+
+def force_per_length(modulus: Operand, cord: Operand, squeeze: Operand) -> Operand:
+    """Lindley's, in N/mm."""
+    return modulus * cord * (1.25 * (squeeze / 100) ** 1.5 + 50 * (squeeze / 100) ** 6)
+
+
+def ring_force(force_per_length: Operand, ring_id: Operand, cord: Operand) -> Operand:
+    return force_per_length * circumference(ring_id + cord)
+
+
+def circle_area(diameter: Operand) -> Operand:
+    return pi * diameter**2 / 4
+
+
+def pressure_force(pressure: Operand, area: Operand) -> Operand:
+    """In N, from bar and mm²."""
+    return pressure / 10 * area
 
 
 def grown(size: Operand, percent: Operand) -> Operand:

@@ -15,6 +15,7 @@ class Duty(NamedTuple):
     pressure: float | None = None
     temperature_max: float | None = None
     speed: float | None = None
+    seals_gas: bool = False
 
 
 class Gland(NamedTuple):

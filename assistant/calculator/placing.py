@@ -3,21 +3,27 @@
 from collections.abc import Mapping
 from math import ceil
 
-from ..library.quantities import group
+from ..library.books import INCH_CHART
+from ..library.quantities import MM_PER_INCH, group
 from ..library.rules import outside_rule, rule
 from . import formulas
 from .backup_rings import widened, with_backup_thickness
 from .fits import fitted, has_fits
 from .gland import Gland
+from .inch_chart import backed_up_width, chart_row, groove_bottom, mating_parts
 from .plans import nominals
+from .ring_fit import SMALL_SEAL
 from .seating import ring_fits, roundest, seat_of, seating_rule, seating_source
 from .sizes import Size, sized, tidy
+
+_SIXTEENTH = MM_PER_INCH / 16
+_FINE_INCHES = (MM_PER_INCH / 100, MM_PER_INCH / 1000)
 
 
 def place(gland: Gland, section: Mapping[str, Size]) -> Gland:
     """Sizes that the user gave stay as they are. The ring is left to be chosen."""
     gland = with_backup_thickness(gland)
-    wider = {"width": widened(gland, section["width"])} if "width" in section else {}
+    wider = {"width": backed_up_width(gland) or widened(gland, section["width"])} if "width" in section else {}
     gland = gland._replace(sizes={**section, **wider, **gland.sizes})
     if gland.seal and group("placing").isdisjoint(gland.sizes):
         if "groove_diameter" in gland.sizes and "depth" in gland.sizes:
@@ -44,13 +50,14 @@ def _diameter_for_opening(gland: Gland) -> dict[str, Size]:
     """The least round diameter that leaves the land, or a little more if a listed ring then sits by the rule."""
     own, name, sizes = outside_rule("land"), _face_wall(gland), gland.sizes
     inner = formulas.ring_od(sizes["opening"].max, formulas.times(own("cords"), sizes["cord"].nominal))
-    least = ceil(tidy(nominals(gland, groove_inner=inner, width=sizes["width"].max)[name]))
-    for diameter in range(least, ceil(formulas.grown(least, own("reach")))):
+    step = _SIXTEENTH if gland.inches else 1
+    first = ceil(tidy(nominals(gland, groove_inner=inner, width=sizes["width"].max)[name] / step))
+    for diameter in (count * step for count in range(first, ceil(formulas.grown(first, own("reach"))))):
         placed = gland.changed(**{name: sized(diameter)})
         ring_id = next(seat.listed(), None) if (seat := seat_of(placed)) else None
         if ring_id and seating_source(placed, ring_id=ring_id) != outside_rule("ring_choice").citation:
             return {name: sized(diameter, (0, 0), own.citation)}
-    return {name: sized(least, (0, 0), own.citation)}
+    return {name: sized(first * step, (0, 0), own.citation)}
 
 
 def _diameter_for_ring(gland: Gland) -> dict[str, Size]:
@@ -75,11 +82,19 @@ def _diameter_for_ring(gland: Gland) -> dict[str, Size]:
     def fits(diameter: float) -> bool:
         return ring_fits(gland, **{name: diameter})
 
-    if target:
+    reach = formulas.share(ring_id, rule("stretch", gland.book)("max"))
+    if gland.book == INCH_CHART and gland.seal != "face":
+        # The chart's rings go with the fractions that they are named after, a small seal's warning or not.
+        first = roundest(
+            ideal, reach, lambda each: ring_fits(gland, SMALL_SEAL, **{name: each}), (_SIXTEENTH, *_FINE_INCHES)
+        )
+    elif gland.inches:
+        # Rods and bores come in fractions, and the inch rings are made for those.
+        first = roundest(ideal, reach, fits, _FINE_INCHES if gland.seal == "face" else (_SIXTEENTH, *_FINE_INCHES))
+    elif target:
         first = roundest(ideal, formulas.share(ring_id, outside_rule("ring_seating")("about")), fits)
     else:
         first = ideal if fits(ideal) else None
-    reach = formulas.share(ring_id, rule("stretch", gland.book)("max"))
     diameter = first or roundest(ideal, reach, fits) or round(ideal, 1)
     return {name: sized(diameter, (0, 0), seating_source(gland, **{name: diameter}))}
 
@@ -99,6 +114,8 @@ def _radial(gland: Gland) -> Gland:
     if sealing not in sizes:
         clearance = formulas.twice(sizes["gap"].nominal) if "gap" in sizes else 0
         sizes[sealing] = sized(sizes[other].nominal + (clearance if sealing == "bore" else -clearance))
+    if row := chart_row(gland):
+        sizes |= mating_parts(gland, row, sealing, sizes)
     if "gap" in sizes:
         sizes.pop(other, None)
     elif has_fits(sizes[sealing].nominal):
@@ -108,6 +125,8 @@ def _radial(gland: Gland) -> Gland:
     depth = sizes.pop("depth", None)
     if own := sizes.get("groove_diameter"):
         sizes["groove_diameter"] = _with_fit(gland, "groove_diameter", own, gland.seal or "", "groove_fits")
+    elif depth and row and row.citation in depth.cites and "groove_diameter" not in dict(gland.fits):
+        sizes["groove_diameter"] = groove_bottom(gland, row, sizes[sealing].nominal)
     elif depth:
         sizes["groove_diameter"] = _groove_bottom(gland, sizes[sealing].nominal, depth)
     return gland._replace(sizes=sizes)

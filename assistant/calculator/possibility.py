@@ -3,8 +3,8 @@
 from math import inf
 
 from ..library.kinds import Seal
-from ..library.phrases import Length, say
-from ..library.quantities import group
+from ..library.phrases import Figures, Length, say
+from ..library.quantities import group, unit_of
 from .gland import Gland
 from .plans import known_sizes, plan
 from .sizes import Impossible, at_most
@@ -35,7 +35,7 @@ def require_positive(name: str, least: float) -> None:
     if name == "stretch" and least > _MOST_STRETCH:
         raise Impossible("stretch", stretch=round(least))
     if at_most(least, 0) and name not in group("signed"):
-        raise Impossible("not_positive", name=say(f"names.quantity.{name}"), value=least)
+        raise Impossible("not_positive", name=say(f"names.quantity.{name}"), value=Figures(least, unit_of(name)))
 
 
 def possible_nominals(gland: Gland) -> dict[str, float]:

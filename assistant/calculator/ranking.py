@@ -120,8 +120,8 @@ def ring_of(assessment: Assessment) -> tuple[float, float]:
     return assessment.values["ring_id"].nominal, assessment.values["cord"].nominal
 
 
-def standard_stand_in(assessment: Assessment, coded: bool) -> StandardSize | None:
-    """The listed size nearest to the ring that does no worse in its groove; if `coded`, one that has a code."""
+def standard_stand_in(assessment: Assessment) -> StandardSize | None:
+    """The listed size nearest to the ring that does no worse in its groove."""
     gland, (ring_id, cord) = _bare(assessment.gland), ring_of(assessment)
     reach = formulas.share(ring_id, rule("stretch", gland.book)("max"))
     similar = [
@@ -129,7 +129,7 @@ def standard_stand_in(assessment: Assessment, coded: bool) -> StandardSize | Non
         for each in listed_cords()
         if abs(each / cord - 1) <= _SIMILAR_CORD
         for size in listed_rings(each, ring_id - reach, ring_id + reach)
-        if not size.is_boss and (size.code or not coded)
+        if not size.is_boss
     ]
     allowed = min(severity(assessment.verdict_of(*GEOMETRY)), severity("warn"))
     promising = (size for size in nearest_sizes(ring_id, cord, similar) if _promise(gland, size.ring_id, size.cord))

@@ -1,6 +1,6 @@
 """A ring's tolerances, and the standard sizes near a ring."""
 
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from functools import lru_cache
 from math import hypot, inf
 
@@ -37,11 +37,16 @@ def class_a(size: StandardSize) -> dict[str, Size] | None:
     return {name: sized(value, (-each, each), size.citation) for name, (value, each) in pairs.items()}
 
 
-def nearest_sizes(ring_id: float, cord: float, sizes: Iterable[StandardSize]) -> list[StandardSize]:
-    """Nearest first. A ruler is about as far off on the diameter as callipers are on the cord, each counted in
-    its own class B tolerance."""
+def distance_from(ring_id: float, cord: float) -> Callable[[StandardSize], float]:
+    """A ruler is about as far off on the diameter as callipers are on the cord, each counted in its own class B
+    tolerance."""
     id_unit, cord_unit = class_b_id(ring_id).deviations[1], class_b_cord(cord).deviations[1] or 1
-    return sorted(sizes, key=lambda size: hypot((size.ring_id - ring_id) / id_unit, (size.cord - cord) / cord_unit))
+    return lambda size: hypot((size.ring_id - ring_id) / id_unit, (size.cord - cord) / cord_unit)
+
+
+def nearest_sizes(ring_id: float, cord: float, sizes: Iterable[StandardSize]) -> list[StandardSize]:
+    """Nearest first."""
+    return sorted(sizes, key=distance_from(ring_id, cord))
 
 
 def likely_sizes(ring_id: float, cord: float) -> list[StandardSize]:

@@ -1,6 +1,6 @@
 """The inner diameters that suit a groove by the books' seating rules: those of listed rings, and a round one."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Sequence
 from itertools import islice
 
 from ..library.citations import Citation
@@ -17,9 +17,11 @@ _ROUND_STEPS = (1, 0.5, 0.1, 0.05, 0.01)
 _MOST_TRIES = 40
 
 
-def roundest(target: float, reach: float, acceptable: Callable[[float], bool]) -> float | None:
+def roundest(
+    target: float, reach: float, acceptable: Callable[[float], bool], steps: Sequence[float] = _ROUND_STEPS
+) -> float | None:
     """The roundest acceptable figure within reach of the target, and of those the nearest."""
-    for step in _ROUND_STEPS:
+    for step in steps:
         if found := next(filter(acceptable, islice(multiples_near(target, step, reach), _MOST_TRIES)), None):
             return found
     return None

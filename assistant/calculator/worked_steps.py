@@ -4,13 +4,15 @@ from math import pi
 from typing import NamedTuple
 
 from ..library.citations import Citation
-from ..library.phrases import Series, Wording, say
+from ..library.phrases import Length, Number, Series, Wording, say
+from ..library.quantities import unit_of
 from .corners import corners
 from .gland import Gland
 from .plans import nominals, plan, steps_toward
 from .relations import Relation
 
 _SUM, _PRODUCT, _POWER, _ATOM = range(4)
+_MOST_DECIMALS = 6  # of a formula's constant
 _RAISED = {2: "²", 3: "³"}
 
 
@@ -22,7 +24,10 @@ class Term:
     def of(operand: "Term | float") -> "Term":
         if isinstance(operand, Term):
             return operand
-        return Term("π" if operand == pi else float(operand), binding=_SUM if operand < 0 else _ATOM)
+        if operand == pi:
+            return Term("π")
+        figure = float(operand) if operand == round(operand, 3) else Number(operand, _MOST_DECIMALS, trimmed=True)
+        return Term(figure, binding=_SUM if operand < 0 else _ATOM)
 
     def _bound(self, binding: int) -> tuple[Wording, ...]:
         return self.parts if self.binding >= binding else ("(", *self.parts, ")")
@@ -79,12 +84,16 @@ class WorkedStep(NamedTuple):
     extreme: str | None = None  # "min" or "max" for a step at a tolerance extreme
 
 
-def _worked(relation: Relation, values: dict[str, float], extreme: str | None = None) -> WorkedStep:
+def _figure(name: str, value: float) -> Term:
+    return Term(Length(value) if unit_of(name) == "mm" else float(value), binding=Term.of(value).binding)
+
+
+def worked_step(relation: Relation, values: dict[str, float], extreme: str | None = None) -> WorkedStep:
     formula = relation.piece_for(values[relation.inputs[-1]])
     thinned = values.get("cord_stretched") != values.get("cord")
     names = [name if thinned or name != "cord_stretched" else "cord" for name in relation.inputs]
     in_words = formula(*(Term(say(f"names.quantity.{name}")) for name in names))
-    in_numbers = formula(*(Term.of(values[name]) for name in relation.inputs))
+    in_numbers = formula(*(_figure(name, values[name]) for name in relation.inputs))
     source = relation.source(None) if relation.source else None
     parts = Series(Term.of(in_words).parts, ""), Series(Term.of(in_numbers).parts, "")
     return WorkedStep(relation.result, *parts, values[relation.result], source, extreme)
@@ -95,11 +104,11 @@ def work_out(gland: Gland, results: tuple[str, ...]) -> list[WorkedStep]:
     values, columns = nominals(gland), corners(gland)
     idle = values.get("cord_stretched") == values.get("cord")
     shown = [step for step in steps_toward(plan(gland), results) if not (idle and step.name == "cord_stretched")]
-    worked = [_worked(step.relation, values) for step in shown]
+    worked = [worked_step(step.relation, values) for step in shown]
     for step in shown:
         column = columns[step.name]
         if step.name in ("squeeze", "fill") and min(column) != max(column):
             for extreme, pick in (("min", min), ("max", max)):
                 at = column.index(pick(column))
-                worked.append(_worked(step.relation, {name: each[at] for name, each in columns.items()}, extreme))
+                worked.append(worked_step(step.relation, {name: each[at] for name, each in columns.items()}, extreme))
     return worked

@@ -9,13 +9,48 @@ class Number(NamedTuple):
     value: float
     decimals: int | None = None
     signed: bool = False
+    trimmed: bool = False  # without trailing zeros
 
 
 class Length(NamedTuple):
-    """A figure in mm that is followed by its inches when the question was asked in inches."""
+    """A figure in mm, which an answer in inches gives in inches."""
 
     value: float
     decimals: int | None = None
+    signed: bool = False
+    coarse: bool = False  # a thousandth of an inch is fine enough
+
+
+class Figures(NamedTuple):
+    """Figures whose unit stands elsewhere, as in a table's heading. One that is followed by its unit needs no mark."""
+
+    figures: "Wording"
+    unit: str
+
+
+class UnitName(NamedTuple):
+    """A metric unit, or the one that the answer has in its place."""
+
+    unit: str
+
+
+class WithMetric(NamedTuple):
+    """Lengths that an answer in inches repeats in mm."""
+
+    lengths: "Wording"
+
+
+class InMetric(NamedTuple):
+    """What stays metric in any answer."""
+
+    wording: "Wording"
+
+
+class ByUnits(NamedTuple):
+    """The user can switch an answer's units after it is made, so it holds both wordings."""
+
+    metric: "Wording"
+    inches: "Wording"
 
 
 class Phrase(NamedTuple):
@@ -34,7 +69,7 @@ class Series(NamedTuple):
 
 
 # A plain string is shown as it is: a code, a heading as printed, or the user's own words.
-Wording: TypeAlias = Union[str, float, Number, Length, Phrase, Series]  # noqa: UP007
+Wording: TypeAlias = Union[str, float, Number, Length, Figures, UnitName, WithMetric, InMetric, ByUnits, Phrase, Series]  # noqa: UP007
 
 
 def say(key: str, /, **args: Wording) -> Phrase:

@@ -6,6 +6,8 @@ from typing import Literal, NamedTuple, get_args
 
 from .files import Entry, read_csv
 
+MM_PER_INCH = 25.4
+
 Group = Literal[
     "mating",  # the two parts that a radial seal closes
     "radial",  # those, and the groove's bottom

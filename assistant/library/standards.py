@@ -120,6 +120,11 @@ def sizes_between(smallest: float, largest: float) -> list[StandardSize]:
     return _between(_coded_by_inner_diameter(), smallest, largest)
 
 
+def is_same_ring(one: tuple[float, float], other: tuple[float, float]) -> bool:
+    """Each is an inner diameter and a cord."""
+    return all(abs(own - others) <= _SAME_RING for own, others in zip(one, other, strict=True))
+
+
 def listed_size(ring_id: float, cord: float) -> StandardSize | None:
     return next(iter(listed_rings(cord, ring_id - _SAME_RING, ring_id + _SAME_RING)), None)
 

@@ -6,12 +6,22 @@ from functools import cache, cached_property
 from .books import precedence
 from .citations import Citation, Excerpt, correction_note
 from .files import Entry, exists, read_csv, read_toml
-from .phrases import Wording, joined, say
+from .phrases import Number, Wording, joined, say
+from .quantities import MM_PER_INCH
 from .texts import has_text
 
 _NOTE_COLUMNS = ("printed", "reason")
 _WORD_COLUMNS = ("duty", "motion", "surface")
 _KEY_COLUMNS = {"cord": "", "cord_below": "< ", "cord_up_to": "≤ ", "pressure_up_to": "≤ "}
+_IN_INCHES = "_in"
+# These are shown in the cell before them, after this sign.
+_JOINED_COLUMNS = {
+    "depth_tolerance_in": " +",
+    "width_tolerance_in": " +",
+    "squeeze_max": "–",
+    "radius_max_in": " … ",
+    "clearance_max_in": " … ",
+}
 _NEIGHBOURS = 2
 
 
@@ -23,6 +33,8 @@ class TableRow:
             for name in entry.fields
             if name not in _NOTE_COLUMNS and name not in _WORD_COLUMNS and entry.has(name)
         }
+        for name in [each for each in self.numbers if each.endswith(_IN_INCHES)]:
+            self.numbers[name.removesuffix(_IN_INCHES)] = round(self.numbers.pop(name) * MM_PER_INCH, 9)
 
     def __call__(self, column: str) -> float:
         return self.numbers[column] if column in self.numbers else self.entry.number(column)
@@ -30,7 +42,19 @@ class TableRow:
     def cell(self, column: str) -> Wording:
         if column in _WORD_COLUMNS:
             return say(f"sources.cell.{self.entry.text(column)}")
+        if column.endswith(_IN_INCHES):
+            return joined(Number(self.entry.number(column), 3), '"', separator="")
         return self.numbers.get(column, "–")
+
+    def joined_cell(self, column: str, other: str | None = None) -> Wording:
+        if other is None:
+            return self.cell(column)
+        return joined(self.cell(column), self.cell(other), separator=_JOINED_COLUMNS[other])
+
+    def deviations(self, dimension: str) -> tuple[float, float]:
+        """The row's own tolerance, or else its table's."""
+        own = self.numbers.get(f"{dimension}_tolerance")
+        return self.table.deviations(dimension) if own is None else (0, own)
 
     def covers(self, cord: float) -> bool:
         """For tables in bands. A band without a limit takes all that is left."""
@@ -72,8 +96,17 @@ class BookTable:
 
     def excerpt(self) -> Excerpt:
         columns = [name for name in self.rows[0].entry.fields if name not in _NOTE_COLUMNS]
-        keys = [key if has_text(key := f"sources.column.{name}") else f"names.quantity.{name}" for name in columns]
-        return Excerpt(tuple(map(say, keys)), tuple(tuple(map(row.cell, columns)) for row in self.rows))
+        groups: list[list[str]] = []
+        for name in columns:
+            if name in _JOINED_COLUMNS:
+                groups[-1].append(name)
+            else:
+                groups.append([name])
+        names = (group[0].removesuffix(_IN_INCHES) for group in groups)
+        keys = [key if has_text(key := f"sources.column.{name}") else f"names.quantity.{name}" for name in names]
+        return Excerpt(
+            tuple(map(say, keys)), tuple(tuple(row.joined_cell(*group) for group in groups) for row in self.rows)
+        )
 
 
 @cache

@@ -16,10 +16,13 @@ def draw_bar(bar: Bar) -> str:
 
     def cell(value: float) -> int:
         share = (value - bar.limit_low) / (bar.limit_high - bar.limit_low)
-        return min(int(share * _BAR_CELLS), _BAR_CELLS - 1) if 0 <= share <= 1 else -1 if share < 0 else _BAR_CELLS
+        if share < 0:
+            return -1
+        return _BAR_CELLS if share > 1 else min(int(share * _BAR_CELLS), _BAR_CELLS - 1)
 
     low, nominal, high = cell(bar.low), cell(bar.nominal), cell(bar.high)
-    cells = "".join("█" if at == nominal else "▒" if low <= at <= high else "─" for at in range(_BAR_CELLS))
+    drawn = dict.fromkeys(range(low, high + 1), "▒") | {nominal: "█"}
+    cells = "".join(drawn.get(at, "─") for at in range(_BAR_CELLS))
     return ("◀" if low < 0 else "├") + cells + ("▶" if high == _BAR_CELLS else "┤")
 
 
@@ -44,7 +47,8 @@ def lay_out_rows(rows: Sequence[Row], marks: Sequence[Line], voice: Voice, width
             spans = [Span(value, "value"), Span(f"   {spread}" if spread else "")]
         lead = Span(INDENT + label.ljust(label_width), row.verdict or "label")
         own_line = [[lead]] if len(label) >= label_width else []
-        lines = wrap(spans, width - length(mark) - bool(mark), INDENT + " " * label_width if own_line else lead)
+        room = width - length(mark) - 1 if mark else width
+        lines = wrap(spans, room, INDENT + " " * label_width if own_line else lead)
         laid.append([*own_line, flush_right(lines[0], mark, width), *lines[1:]])
     return laid
 
@@ -52,9 +56,10 @@ def lay_out_rows(rows: Sequence[Row], marks: Sequence[Line], voice: Voice, width
 def lay_out_table(table: Table, voice: Voice, width: int) -> list[Line]:
     grid = [[voice(cell) for cell in row] for row in (table.header, *table.rows)]
     widths = _column_widths(grid, width - len(INDENT))
+    roles = {-1: "label"} | dict.fromkeys(table.marked, "marked")
     lines = []
     for index, row in enumerate(grid, -1):
-        role = "label" if index < 0 else "marked" if index in table.marked else "text"
+        role = roles.get(index, "text")
         cells = [wrap([Span(cell, role)], room) for cell, room in zip(row, widths, strict=False)]
         for part, pieces in enumerate(zip_longest(*cells, fillvalue=[Span("")])):
             line = [Span("▸ " if role == "marked" and not part else INDENT, role)]

@@ -24,7 +24,7 @@ _RING_LABELS = {"report.label.ring", "report.label.standard", "report.label.cord
 
 
 def as_pdf(answer: Answer) -> bytes:
-    voice = CustomerVoice(answer.language, answer.inches)
+    voice = CustomerVoice(answer.language, answer.inches, answer.units)
     drawing = drawing_of(answer) if section_of(answer) else None
     title = voice.text("datasheet.title" if drawing else "datasheet.answer")
     sheet = Sheet(f"{title}: {drawing.title}" if drawing else title, answer.language)
@@ -72,7 +72,7 @@ def _inputs(strips: Strips, answer: Answer) -> Iterator[Strip]:
         reading = capitalised(strips.voice(Series(tuple(answer.heading), " · ")))
         yield strips.text(reading, strips.font._replace(size=strips.font.size + 1, bold=True))
     for text in map(strips.voice, caveats(answer)):
-        yield strips.text(text[:_LONGEST_CAVEAT] + "…" * (len(text) > _LONGEST_CAVEAT), strips.font)
+        yield strips.text(text if len(text) <= _LONGEST_CAVEAT else f"{text[:_LONGEST_CAVEAT]}…", strips.font)
 
 
 def _figure(sheet: Sheet, strips: Strips, drawing: Drawing) -> Iterator[Strip]:
@@ -86,7 +86,9 @@ def _section(block: Block) -> str:
         return "stock" if is_stock(block) else "notes"
     if isinstance(block, Paragraph):
         return "notes"
-    return "checks" if block.verdict else "ring" if _RING_LABELS.intersection(keys_in(block.label)) else "groove"
+    if block.verdict:
+        return "checks"
+    return "ring" if _RING_LABELS.intersection(keys_in(block.label)) else "groove"
 
 
 def _ring_tolerances(answer: Answer) -> Iterator[Row]:

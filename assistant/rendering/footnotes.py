@@ -11,7 +11,7 @@ _MOST_IGNORED = 12
 
 
 def ignored(answer: Answer) -> list[str]:
-    return answer.ignored[:_MOST_IGNORED] + ["…"] * (len(answer.ignored) > _MOST_IGNORED)
+    return answer.ignored if len(answer.ignored) <= _MOST_IGNORED else [*answer.ignored[:_MOST_IGNORED], "…"]
 
 
 def caveats(answer: Answer) -> list[Wording]:

@@ -41,7 +41,7 @@ def _grid(header: Sequence[str], rows: Iterable[Sequence[str]]) -> str:
 class _Document:
     def __init__(self, answer: Answer) -> None:
         self._answer = answer
-        self._voice = CustomerVoice(answer.language, answer.inches)
+        self._voice = CustomerVoice(answer.language, answer.inches, answer.units)
 
     def parts(self) -> Iterator[str]:
         answer = self._answer

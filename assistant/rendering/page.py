@@ -20,7 +20,7 @@ class Page:
     def __init__(self, answer: Answer, width: int = WIDTH) -> None:
         self._answer = answer
         self._width = width
-        self._voice = Voice(answer.language, answer.inches)
+        self._voice = Voice(answer.language, answer.inches, answer.units)
         self._numbers = {citation: number for number, citation in enumerate(answer.citations(), 1)}
 
     def lines(self) -> list[Line]:
@@ -36,15 +36,13 @@ class Page:
         if not answer.heading:
             return []
         parts = [self._voice(part) for part in answer.heading]
-        symbol = (
-            f"{SYMBOLS[answer.verdict]} {self._voice.text(f'common.verdict.{answer.verdict}')}"
-            if answer.verdict
-            else ""
-        )
-        first, *rest = wrap_parts(
-            [capital(parts[0]), *parts[1:]], "heading", self._width - len(symbol) - 2 * bool(symbol)
-        )
-        return [flush_right(first, [Span(symbol, answer.verdict)] if answer.verdict else [], self._width), *rest]
+        symbol: Line = []
+        room = self._width
+        if verdict := answer.verdict:
+            symbol = [Span(f"{SYMBOLS[verdict]} {self._voice.text(f'common.verdict.{verdict}')}", verdict)]
+            room -= len(INDENT + symbol[0].text)
+        first, *rest = wrap_parts([capital(parts[0]), *parts[1:]], "heading", room)
+        return [flush_right(first, symbol, self._width), *rest]
 
     def blocks(self, blocks: Sequence[Block]) -> list[Line]:
         parts: list[list[Line]] = []
@@ -53,12 +51,14 @@ class Page:
         for _, group in groupby(blocks, key=_kind):
             parts.append([])
             for block in group:
+                if parts[-1] and _stands_apart(block):
+                    parts[-1].append([])
                 if isinstance(block, Row):
                     parts[-1] += next(laid_rows)
                 elif isinstance(block, Table):
-                    parts[-1] += [[]] * bool(parts[-1]) + self._table(block)
+                    parts[-1] += self._table(block)
                 else:
-                    parts[-1] += [[]] * bool(parts[-1] and block.role == "title") + self._paragraph(block)
+                    parts[-1] += self._paragraph(block)
         return _spaced(parts)
 
     def choices(self) -> list[Line]:
@@ -77,7 +77,8 @@ class Page:
         """The sources that the body marks, run together book by book."""
         spans: Line = []
         for book, places in sources_by_book(self._answer, self._voice).items():
-            spans.append(Span(f"{'· ' * bool(spans)}{short_title(book)}: ", "source"))
+            separator = "· " if spans else ""
+            spans.append(Span(f"{separator}{short_title(book)}: ", "source"))
             for place, numbers in places.items():
                 spans += [*map(_mark, numbers), Span(f" {place} ", "source", numbers[0])]
         return wrap(spans, self._width, INDENT) if spans else []
@@ -104,7 +105,7 @@ class Page:
         if paragraph.verdict:
             lead = Span(f"{INDENT}{SYMBOLS[paragraph.verdict]} ", paragraph.verdict)
         marks = self._marks(paragraph.cites)
-        spans = [Span(self._voice(paragraph.text) + " " * bool(marks), paragraph.role), *marks]
+        spans = [Span(self._voice(paragraph.text) + (" " if marks else ""), paragraph.role), *marks]
         return wrap(spans, self._width, lead)
 
     def _table(self, table: Table) -> list[Line]:
@@ -114,6 +115,10 @@ class Page:
 
 def _mark(number: int) -> Span:
     return Span(f"[{number}]", "cite", number)
+
+
+def _stands_apart(block: Block) -> bool:
+    return isinstance(block, Table) or (isinstance(block, Paragraph) and block.role == "title")
 
 
 def _kind(block: Block) -> str:

@@ -133,7 +133,8 @@ class Sheet:
             pdf.set_draw_color(*pen.stroke)
         if pen.fill:
             pdf.set_fill_color(*pen.fill)
-        pdf.polyline(list(points), polygon=bool(pen.fill), style="D" * bool(pen.stroke) + "F" * bool(pen.fill))
+        style = ("D" if pen.stroke else "") + ("F" if pen.fill else "")
+        pdf.polyline(list(points), polygon=bool(pen.fill), style=style)
 
     def box(self, x: float, top: float, width: float, height: float, fill: Colour) -> None:
         self.path([(x, top), (x + width, top), (x + width, top + height), (x, top + height)], Pen(fill=fill))
@@ -151,7 +152,7 @@ class Sheet:
         for shape in plain_shapes(drawing.shapes):
             if isinstance(shape, Text):
                 font, (x, y) = Font(TEXT_SIZE / MM_PER_POINT, colour=PENS[shape.pen].fill or INK), placed(shape.at)
-                with self._pdf.rotation(90 * shape.upright, x, y):
+                with self._pdf.rotation(90 if shape.upright else 0, x, y):
                     self.text(x, y, shape.text, font, shape.align)
             else:
                 self.path([placed(point) for point in shape.points], PENS[shape.pen])

@@ -36,7 +36,7 @@ class Cell(NamedTuple):
 class Strips:
     def __init__(self, sheet: Sheet, answer: Answer, size: float) -> None:
         self._sheet, self._answer = sheet, answer
-        self.voice = CustomerVoice(answer.language, answer.inches)
+        self.voice = CustomerVoice(answer.language, answer.inches, answer.units)
         self.font, self.small = Font(size), Font(size - 1.5, colour=GREY)
         self._bold, self._padding = Font(size, bold=True), 0.09 * size
 
@@ -94,7 +94,7 @@ class Strips:
 
     def row(self, row: Row, stands_out: bool = False) -> Strip:
         value, spread = self.voice(row.value), "" if row.spread is None else self.voice(row.spread)
-        start, cited = LEFT + _LEAD * bool(row.verdict), marks(self._answer, row.cites)
+        start, cited = (LEFT + _LEAD if row.verdict else LEFT), marks(self._answer, row.cites)
         end = RIGHT - max(_MARKS_WIDTH, self._sheet.length(cited, self.small) + 2)
         cells = [self._mark(row.verdict)] if row.verdict else []
         cells.append(Cell(start, _VALUE_AT - start - 2, capitalised(self.voice(row.label)), self.font))
@@ -133,7 +133,7 @@ class Strips:
         grid = [[capitalised(self.voice(name)) for name in table.header]]
         for index, row in enumerate(table.rows):
             first, *rest = map(self.voice, row)
-            grid.append(["▸ " * (index in table.marked) + first, *rest])
+            grid.append([f"▸ {first}" if index in table.marked else first, *rest])
         widths = self._column_widths(grid)
         starts = [LEFT + sum(widths[:at]) + at * _COLUMN_GAP for at in range(len(widths))]
         for index, texts in enumerate(grid):

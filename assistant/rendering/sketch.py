@@ -71,7 +71,7 @@ class _Sketch:
         captions, sides = self._captions, self._section.pressure_from
         entries = [(Span("█ ", "ring"), captions.ring()), (Span(f"{_BACKUP} ", "value"), captions.backup())]
         entries.append((Span(_PRESSURE_ARROWS[sides], "value"), captions.pressure()))
-        remarks = [*captions.indicative(), *["backup"] * captions.needs_backup()]
+        remarks = [*captions.indicative(), *(["backup"] if captions.needs_backup() else [])]
         entries += [(Span("* ", "label"), captions.voice.text(f"drawing.short.{name}")) for name in remarks]
         lines: list[Line] = []
         for lead, text in entries:
@@ -133,8 +133,10 @@ class _Sketch:
             top, bottom = (self._covered(self._section.ring, row + part, 2) for part in (0.25, 0.75))
             for column in range(self._columns):
                 quarters = (*top[2 * column : 2 * column + 2], *bottom[2 * column : 2 * column + 2])
-                if any(quarters) and ((row, column) not in self._cells or sum(quarters) > 2):
-                    self._write(row, column, _QUARTERS[sum(on << at for at, on in enumerate(quarters))], "ring")
+                if any(quarters) and ((row, column) not in self._cells or quarters.count(True) > 2):
+                    self._write(
+                        row, column, _QUARTERS[sum(1 << at for at, is_on in enumerate(quarters) if is_on)], "ring"
+                    )
 
     def _draw_backups(self) -> None:
         for backup in self._section.backups:
@@ -167,7 +169,7 @@ class _Sketch:
             self._write(row + 1, column + len(label) + 1, size, "value")
             row += 2
         for x, text in self._captions.face_diameters():
-            column = self._column(x) - (x > 0)
+            column = self._column(x) - 1 if x > 0 else self._column(x)
             self._write(row, 0, "╌" * column + "┘", "label")
             self._write(row, column + 2, text, "value")
             row += 1

@@ -7,7 +7,7 @@ from typing import NamedTuple, TypeAlias
 INDENT = "  "
 SYMBOLS = {"ok": "✓", "warn": "!", "fail": "✗", "unknown": "?"}
 # A unit or a × stays with its figure.
-_WORD = re.compile(r"\n|[^ \n]+(?: (?:%|°C|mm\b|bar\b)[^ \n]*| × [^ \n]+)* *| +")
+_WORD = re.compile(r"\n|[^ \n]+(?: (?:%|°C|°F|mm\b|bar\b|psi\b)[^ \n]*| × [^ \n]+)* *| +")
 
 
 class Span(NamedTuple):

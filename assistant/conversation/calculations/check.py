@@ -17,6 +17,7 @@ from ..inputs.setup import set_up_described
 from ..report.assembly import assemble
 from ..report.dimensions import backup_row
 from ..report.figures import amount, name_of, percent, span, toleranced
+from ..report.inch_chart import printed_row
 from ..report.stock import stock_blocks
 
 
@@ -43,6 +44,7 @@ def answer_check(case: Case) -> Answer:
     results: list[Block] = [
         *_derived_rows(assessment),
         *backup_row(gland, assessment.values),
+        *printed_row(gland),
         *_triangle_rows(assessment),
         *_claims(case, assessment),
     ]

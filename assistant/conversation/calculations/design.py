@@ -5,7 +5,6 @@ from ...calculator.assessment import Assessment
 from ...calculator.cord_choice import sealed_diameter, usual_cord
 from ...calculator.duty_checks import judge_gap, judge_speed
 from ...calculator.extrusion_choice import Means
-from ...calculator.findings import Finding
 from ...calculator.gland import Gland
 from ...calculator.proposal import Proposal, propose
 from ...calculator.sizes import sized
@@ -21,6 +20,7 @@ from ..report.alternatives import alternatives
 from ..report.assembly import assemble
 from ..report.design_sheet import design_answer
 from ..report.figures import name_of
+from ..report.inch_chart import chart_offer
 
 
 def answer_design(case: Case) -> Answer:
@@ -39,8 +39,11 @@ def answer_design(case: Case) -> Answer:
     _note_choices(setup, proposal)
     answer = design_answer(setup, proposal.design)
     answer.choices = alternatives(proposal) if answer.verdict not in ("warn", "fail") else []
+    if offer := chart_offer(proposal.design.assessment.gland):
+        answer.body.append(Paragraph(say("report.chart.offer"), role="remark"))
     if answer.choices:
         answer.body.append(Paragraph(say("report.design.alternatives"), role="remark"))
+    answer.choices += offer
     return answer
 
 
@@ -88,7 +91,6 @@ def _first_diameter(gland: Gland) -> str:
 def _rotary(setup: Setup) -> Answer:
     gland = setup.gland
     findings = {each.name: each for each in (judge_gap(gland, None), judge_speed(gland)) if each}
-    findings["design"] = Finding("design", "unknown", {}, (rule("speed").citation,))
     said = [
         Paragraph(say("report.design.no_rotary")),
         *(quoted(rule(name, gland.book).citation, "bullet") for name in ("speed", "dynamic_caution")),

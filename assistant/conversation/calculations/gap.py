@@ -21,7 +21,7 @@ from ...calculator.gaps import (
 )
 from ...calculator.gland import Gland
 from ...calculator.sizes import Size, at_most, sized
-from ...library.phrases import Length, Series, Wording, joined, say
+from ...library.phrases import Figures, Length, Series, UnitName, Wording, joined, say
 from ...library.rules import outside_rule, rule
 from ..answer import Answer, Block, Paragraph, Row, Table, quoted
 from ..asking import ask_for
@@ -144,10 +144,9 @@ def _remarks(assessment: Assessment) -> Iterator[Block]:
         ]
         yield Paragraph(say("report.pressure.by_hardness", gaps=Series(tuple(gaps), "; ")), role="remark")
     else:
-        header = (say("sources.column.pressure_up_to"), *(amount("hardness", each) for each in columns))
-        yield Table(
-            header, tuple((bands[0].pressure_up_to, *map(cell, bands)) for bands in zip(*columns.values(), strict=True))
-        )
+        header = (joined(UnitName("bar"), "≤"), *(amount("hardness", each) for each in columns))
+        rows = zip(*columns.values(), strict=True)
+        yield Table(header, tuple((Figures(bands[0].pressure_up_to, "bar"), *map(cell, bands)) for bands in rows))
         names = ("speed", "dynamic_caution") if gland.moves else ("pressure_rating", "pressure_highest")
         yield from (quoted(rule(name).citation) for name in names)
     conditions = rule("gap_conditions")

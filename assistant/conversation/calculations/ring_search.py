@@ -7,7 +7,7 @@ from ...calculator.possibility import possible_nominals
 from ...calculator.ranking import best_rings, ring_of
 from ...calculator.ring_choice import with_best_ring
 from ...calculator.sizes import Impossible
-from ...library.phrases import Length, Number, Wording, joined, say
+from ...library.phrases import Length, Number, WithMetric, Wording, joined, say
 from ...library.quantities import group, members
 from ...library.standards import StandardSize, listed_size
 from ..answer import Answer, Block, Paragraph, Row, Table
@@ -52,7 +52,7 @@ def answer_ring_search(case: Case) -> Answer:
     stock, listed = stock_blocks(setup, best), listed_size(*ring_of(best))
     first = [block for block in stock if isinstance(block, Table) or case.condition("stock")]
     cites = (*best.values["ring_id"].cites[:1], *([listed.citation] if listed else []))
-    ask = Row(say("report.label.ask_for"), ring_size(*ring_of(best)), size_name(listed), cites)
+    ask = Row(say("report.label.ask_for"), WithMetric(ring_size(*ring_of(best))), size_name(listed), cites)
     passing = [
         (size, each)
         for each in ranked

@@ -7,13 +7,16 @@ from ...calculator.backup_rings import with_backup_thickness
 from ...calculator.consistency import independent
 from ...calculator.gland import Duty, Gland
 from ...calculator.sizes import Size, sized
+from ...library.books import INCH_CHART
 from ...library.kinds import Seal, Service
+from ...library.media import media
 from ...library.phrases import Length, Wording, joined, say
 from ...library.quantities import members
 from ..answer import Plain
 from ..case import Case
 from ..materials.compound import Compound, choose_compound, hardened
 from . import stated_sizes
+from .nominal_sizes import named_size
 from .reasons import compound_assumptions
 
 
@@ -137,7 +140,11 @@ def set_up(case: Case) -> Setup:
     )
     sizes = stated_sizes.hardware(case, seal) | stated_sizes.ring(case)
     gland = Gland(sizes, duty, seal, service, shape, side, case.options.get("book"), case.options.get("thinning"), fits)
-    gland = gland._replace(inches=case.options.get("units") == "inch")
+    gland = gland._replace(inches=case.options.get("units") == "inch" or gland.book == INCH_CHART)
+    if gland.book == INCH_CHART and case.media:
+        gland = gland.with_duty(seals_gas=all(name in media() and media()[name].gas for name in case.media))
+    if named := named_size(case):
+        setup.assume("size_code", named.code, say("report.ring.nominal", name=named.name))
     return setup._replace(gland=stated_sizes.with_stated_backup(case, gland))
 
 

@@ -16,6 +16,7 @@ from ...library.quantities import group, members
 from ...library.standards import StandardSize, standard_sizes
 from ...understanding.reading import Stated
 from ..case import Case
+from .nominal_sizes import are_inch_names, named_size, size_by_name
 
 _SAME_RING = 0.011
 
@@ -77,7 +78,7 @@ def coded_size(case: Case) -> StandardSize | None:
     code = case.options.get("size_code")
     if code is not None and code not in standard_sizes():
         raise Impossible("size_code", code=code)
-    return standard_sizes()[code] if code else None
+    return standard_sizes()[code] if code else named_size(case)
 
 
 def ring(case: Case) -> dict[str, Size]:
@@ -85,6 +86,8 @@ def ring(case: Case) -> dict[str, Size]:
     book = case.options.get("book")
     stated = {name: size_of(name, case.quantities[name]) for name in members("ring") if name in case.quantities}
     if standard := coded_size(case):
+        if standard == size_by_name(case):
+            stated = {}
         listed = class_a(standard) if case.condition("class_a") else None
         for name, size in (listed or {"ring_id": sized(standard.ring_id), "cord": sized(standard.cord)}).items():
             own = stated.get(name, size)
@@ -93,6 +96,8 @@ def ring(case: Case) -> dict[str, Size]:
                     "other_size", code=standard.name, ring_id=Length(standard.ring_id), cord=Length(standard.cord)
                 )
             stated[name] = own if own.toleranced else size.citing(standard.citation)
+    elif len(stated) == len(members("ring")) and are_inch_names(case):
+        del stated["ring_od"]  # it goes with the cord's name, and not with its true size
     if "cord" in stated and "ring_length" in case.quantities and not stated.keys() & {"ring_id", "ring_od"}:
         stated["ring_id"] = sized(
             formulas.ring_id_from_length(case.quantities["ring_length"].value, stated["cord"].nominal)

@@ -1,7 +1,8 @@
 """Shows a handbook's table whole."""
 
-from ...library.books import books, short_title
+from ...library.books import INCH_CHART, books, short_title
 from ...library.grooves import GROOVE_TABLES, SAME_CORD
+from ...library.media import media
 from ...library.phrases import Number, Series, Wording, joined, say
 from ...library.tables import BookTable, tables_named, tables_of
 from ...library.topics import Topic
@@ -49,6 +50,9 @@ def table_asked(case: Case, topic: Topic | None) -> str | None:
     own = [name for name in topic.entry.texts("tables") if name not in GROOVE_TABLES] if topic else []
     if own:
         return own[0]
+    is_gas = case.service == "vacuum" or any(name in media() and media()[name].gas for name in case.media)
+    if case.options.get("book") == INCH_CHART and is_gas:
+        return "face_gas"
     if any(option in case.options for option in _GROOVE_OPTIONS) or case.design:
         return groove_table(case)
     return None

@@ -7,11 +7,11 @@ from ...calculator.gaps import HARDNESS_COLUMN
 from ...calculator.resistance import Exposure
 from ...calculator.resistance.by_books import book_findings
 from ...calculator.resistance.temperatures import ranges_of
-from ...library.books import books
+from ...library.books import INCH_CHART, books
 from ...library.grooves import groove_rows, groove_sizes
 from ...library.materials import USUAL_GRADES, materials, temperature_ranges
 from ...library.media import media
-from ...library.phrases import Series, Wording, joined, say
+from ...library.phrases import Length, Series, Wording, joined, say
 from ...library.rules import every_book
 from ...library.tables import TableRow, tables_named
 from ...library.texts import has_text
@@ -40,20 +40,26 @@ def _of_rows(label: Wording, rows: Mapping[str, TableRow], cell: Callable[[Table
 
 
 def groove_columns(table: str, cord: float) -> Iterator[Column]:
-    rows = {row.table.book: row for row in groove_rows(table, cord)}
+    rows = {row.table.book: row for row in groove_rows(table, cord, INCH_CHART)}
     sizes = {book: groove_sizes(row) for book, row in rows.items()}
-    cites = tuple(row.citation for row in rows.values())
+    cites = tuple(rows[book].citation for book in books() if book in rows)
     for name in ("depth", "width", "side"):
-        yield Column(
-            say(f"names.quantity.{name}"), {book: own[name] for book, own in sizes.items() if name in own}, cites
-        )
+        cells = {book: Length(round(own[name], 4)) for book, own in sizes.items() if name in own}
+        yield Column(say(f"names.quantity.{name}"), cells, cites)
+    for name in ("width_1", "width_2"):
+        cells = {book: Length(row(name)) for book, row in rows.items() if name in row.numbers}
+        yield Column(say(f"sources.column.{name}"), cells, cites)
+
+
+def _length(column: str, row: TableRow) -> Wording:
+    return Length(row(column))
 
 
 def size_columns(case: Case, cord: float, bands: str, names: Iterable[str]) -> Iterator[Column]:
     for name in names:
         rows = rows_giving(case, cord, name, bands)
         label = say(key if has_text(key := f"names.quantity.{name}") else f"sources.column.{name}")
-        yield _of_rows(label, rows, partial(TableRow.cell, column=name))
+        yield _of_rows(label, rows, partial(_length, name))
 
 
 def roughness_columns(case: Case) -> Iterator[Column]:

@@ -2,15 +2,18 @@
 
 from collections.abc import Iterator
 
-from ...library.books import short_title
+from ...calculator.inch_chart import chart_row
+from ...calculator.sizes import sized
+from ...library.books import INCH_CHART, short_title
 from ...library.grooves import GROOVE_TABLES, groove_rows, table_name
-from ...library.phrases import Number, Series, Wording, joined, say
+from ...library.phrases import Length, Number, Series, Wording, joined, say
 from ...library.rules import Rule, every_book
 from ...library.topics import Topic, topics
 from ...understanding.reading import Stated, named
 from ..answer import Answer, Block, Paragraph
 from ..calculations.design import answer_design
 from ..case import Case
+from ..inputs.setup import set_up
 from ..materials.duty import DUTY_QUANTITIES, duty_of
 from . import columns
 from .explanations import looked_up
@@ -80,7 +83,9 @@ def _table_columns(case: Case, topic: Topic) -> Iterator[Column]:
                 if table in GROOVE_TABLES
                 else columns.size_columns(case, sample, table, _BANDED_SIZES[table])
             )
-            yield from (each._replace(label=joined(each.label, say("lookups.for_cord", cord=sample))) for each in found)
+            yield from (
+                each._replace(label=joined(each.label, say("lookups.for_cord", cord=Length(sample)))) for each in found
+            )
 
 
 def _topics(case: Case, asked: list[Topic]) -> Answer:
@@ -129,11 +134,11 @@ def _materials(case: Case) -> Answer:
 
 def _groove_row(case: Case, cord: float) -> Answer:
     table = groove_table(case)
-    heading: list[Wording] = [say(f"sources.table.{table}"), say("lookups.for_cord", cord=cord)]
+    heading: list[Wording] = [say(f"sources.table.{table}"), say("lookups.for_cord", cord=Length(cord))]
     found = list(columns.groove_columns(table, cord))
     if not any(column.cells for column in found):
         answer = _overview(case)
-        answer.body.insert(0, Paragraph(say("lookups.no_row", cord=cord), role="title"))
+        answer.body.insert(0, Paragraph(say("lookups.no_row", cord=Length(cord)), role="title"))
         answer.used.add("cord")
         return answer
     return finished(_answer(heading, found), case, ("cord",))
@@ -149,6 +154,9 @@ def _design(case: Case) -> Answer | None:
         return None
     cord = usual.values["cord"].nominal
     rows = {row.table.book: row for row in groove_rows(table_name(*usual.layout[:3]), cord)}
+    gland = set_up(case._replace(options=options | {"book": INCH_CHART})).gland
+    if charted := chart_row(gland.changed(cord=sized(cord))):
+        rows[INCH_CHART] = charted
     case = case._replace(quantities={"cord": Stated(cord), **case.quantities})
     designs = {book: answer_design(case._replace(options=options | {"book": book})) for book in rows}
     if not designs:
@@ -158,7 +166,8 @@ def _design(case: Case) -> Answer | None:
         values = {book: own.values[name] for book, own in designs.items() if name in own.values}
         label = joined(say(f"names.quantity.{name}"), "%" if decimals else None)
         cites = tuple(row.citation for row in rows.values()) if name == size else ()
-        return Column(label, {book: Number(round(value.nominal, 3), decimals) for book, value in values.items()}, cites)
+        figure = Number if decimals else Length
+        return Column(label, {book: figure(round(value.nominal, 3), decimals) for book, value in values.items()}, cites)
 
     sizes = [column(name) for name in (size, "width", "groove_diameter")]
     verdicts = {book: say(f"common.verdict.{own.verdict}") for book, own in designs.items() if own.verdict}

@@ -3,7 +3,8 @@
 from collections.abc import Callable, Iterable
 
 from ...library.books import short_title
-from ...library.phrases import joined, say
+from ...library.phrases import Figures, joined, say
+from ...library.quantities import unit_of
 from ...library.rules import every_book, rule
 from ...library.texts import has_text
 from ...library.topics import Topic
@@ -73,7 +74,7 @@ def _judged(topic: Topic, case: Case) -> dict[str, Block]:
         rules = every_book(for_service(name, case), case.options.get("book"))
         limits = next(each for each in rules if not isinstance(each.figures["max"], str))
         holds = (limits("min") if "min" in limits.figures else value) <= value <= limits("max")
-        reach = joined(None if "min" in limits.figures else "≤", short_figures(limits))
+        reach = joined(None if "min" in limits.figures else "≤", Figures(short_figures(limits), unit_of(quantity)))
         text = say("topics.within" if holds else "topics.outside", value=amount(quantity, value), limits=reach)
         judged[quantity] = Paragraph(text, (limits.citation,), verdict="ok" if holds else "warn")
     return judged

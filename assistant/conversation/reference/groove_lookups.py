@@ -67,11 +67,11 @@ def _sizes(case: Case, bands: str, columns: dict[str, str]) -> Section:
         label = say(f"names.quantity.{column}")
         rows.append(Row(label, say(text, length=Length(size.nominal)), cites=size.cites))
         if others := {book: row for book, row in stated.items() if row(column) != size.nominal}:
-            figures = joined(label, "–", by_books({book: row(column) for book, row in others.items()}))
+            figures = joined(label, "–", by_books({book: Length(row(column)) for book, row in others.items()}))
             cites = tuple(row.citation for row in others.values())
             remarks.append(Paragraph(say("lookups.other_books", figures=figures), cites, "remark"))
-    blocks = [*rows, *remarks] or [Paragraph(say("lookups.no_row", cord=cord))]
-    return Section(blocks, ("cord",), (say("lookups.for_cord", cord=cord),), values)
+    blocks = [*rows, *remarks] or [Paragraph(say("lookups.no_row", cord=Length(cord)))]
+    return Section(blocks, ("cord",), (say("lookups.for_cord", cord=Length(cord)),), values)
 
 
 def chamfer(case: Case) -> Section:
@@ -88,8 +88,8 @@ def cord_tolerances(case: Case) -> Section:
         return Section([whole_table(table)])
     row = next(iter(rows_giving(case, cord, "tolerance", table.name).values()), None)
     if row is None:
-        return Section([Paragraph(say("lookups.no_row", cord=cord), (table.citation,))], ("cord",))
-    text = joined(cord, say("lookups.tolerance", tolerance=row("tolerance")))
+        return Section([Paragraph(say("lookups.no_row", cord=Length(cord)), (table.citation,))], ("cord",))
+    text = joined(Length(cord), say("lookups.tolerance", tolerance=row("tolerance")))
     return Section([Row(say("names.quantity.cord"), text, cites=(row.citation,))], ("cord",))
 
 
@@ -153,7 +153,7 @@ def squeeze_by_cord(case: Case) -> Section:
         joined(say(f"names.service.{service}"), span(row(f"{service}_min"), row(f"{service}_max")), "%")
         for service in [service for service in services if service == service_of(case)] or services
     ]
-    text = say("lookups.squeeze_by_cord", cord=row("cord"), ranges=Series(tuple(ranges)))
+    text = say("lookups.squeeze_by_cord", cord=Length(row("cord")), ranges=Series(tuple(ranges)))
     return Section([Paragraph(text, (row.citation,))], ("cord",))
 
 
@@ -193,7 +193,7 @@ def defects(case: Case) -> Section:
     rows = [row for row in defect_limits() if cord is None or row.sizes["cord_above"] < cord <= row.sizes["cord_up_to"]]
     cites = (defect_limits()[0].citation,)
     if not rows:
-        return Section([Paragraph(say("lookups.defects_agreed", cord=cord or 0), cites)], ("cord",))
+        return Section([Paragraph(say("lookups.defects_agreed", cord=Length(cord or 0)), cites)], ("cord",))
 
     def lines() -> Iterator[tuple[Wording, ...]]:
         for row in rows:

@@ -5,7 +5,7 @@ from ...calculator.resistance.temperatures import ranges_of, usual_range
 from ...library.listings import Approval, approvals, outside_guidance, properties, shelf_lives
 from ...library.materials import covered_materials, materials, temperature_ranges
 from ...library.media import media
-from ...library.phrases import Series, Wording, joined, say
+from ...library.phrases import Figures, Series, UnitName, Wording, joined, say
 from ...library.texts import has_text
 from ...understanding.reading import named
 from ..answer import Block, Cites, Paragraph, Table, quoted
@@ -34,18 +34,20 @@ def _first_variants(duty: Exposure) -> dict[str, Reason]:
 
 def material_ranges(case: Case) -> Section:
     ranges = _first_variants(Exposure(book=case.options.get("book")))
-    rows = tuple((code, range_of(finding), say(f"materials.about.{code}")) for code, finding in ranges.items())
+    rows = tuple(
+        (code, Figures(range_of(finding), "°C"), say(f"materials.about.{code}")) for code, finding in ranges.items()
+    )
     cites = tuple(cite for finding in ranges.values() for cite in finding.cites)
-    header = tuple(say(f"materials.label.{name}") for name in ("material", "range", "strength"))
+    header = tuple(say(f"materials.label.{name}", unit=UnitName("°C")) for name in ("material", "range", "strength"))
     return Section([Table(header, rows, cites), Paragraph(say("materials.ask_duty"), role="remark")])
 
 
 def cold_limits(case: Case) -> Section:
     found = {code: finding for code, finding in _first_variants(Exposure()).items() if not materials()[code].rigid}
     order = sorted(found, key=lambda code: found[code].figures["min"])
-    limits = Series(tuple(joined(code, found[code].figures["min"]) for code in order))
+    limits = Series(tuple(joined(code, Figures(found[code].figures["min"], "°C")) for code in order))
     cites = tuple(cite for code in order[:3] for cite in found[code].cites)
-    return Section([Paragraph(say("lookups.cold_limits", limits=limits), cites, "remedy")])
+    return Section([Paragraph(say("lookups.cold_limits", unit=UnitName("°C"), limits=limits), cites, "remedy")])
 
 
 def material_names(case: Case) -> Section:

@@ -4,6 +4,7 @@ from ...library.books import books, short_title
 from ...library.citations import Citation
 from ...library.errata import Erratum, errata_of
 from ...library.phrases import joined, say
+from ...library.tables import tables_of
 from ..answer import Answer, Paragraph, Table
 
 
@@ -24,7 +25,9 @@ def misprints_of(book: str) -> Answer:
         if listed := [erratum for erratum in errata if erratum.in_data == in_data]:
             answer.body += [Paragraph(say(key), _source(listed), "title"), *map(_told, listed)]
     if not errata:
-        answer.body.append(Paragraph(say("compare.no_misprints")))
+        answer.body.append(
+            Paragraph(say("compare.no_misprints"), tuple(table.citation for table in tables_of(book).values())[:1])
+        )
     return answer
 
 

@@ -8,7 +8,7 @@ from ...calculator.resistance.temperatures import ranges_of
 from ...library.listings import outside_guidance, properties
 from ...library.materials import USUAL_GRADES, temperature_ranges
 from ...library.media import by_group, common_media
-from ...library.phrases import Series, Wording, joined, say
+from ...library.phrases import Figures, Series, UnitName, Wording, joined, say
 from ...library.rules import rule
 from ..answer import Block, Cites, Paragraph, Row, Table
 from ..materials.names import material_name, medium_name
@@ -97,7 +97,10 @@ def side_by_side(codes: tuple[str, ...], duty: Exposure) -> list[Block]:
     usual = [usual_ranges(code, duty).values() for code in codes]
     cites = [cite for found in usual for finding in found for cite in finding.cites]
     rows: list[tuple[Wording, ...]] = [
-        (say("materials.label.range"), *(Series(tuple(map(range_of, found)), " / ") for found in usual))
+        (
+            say("materials.label.range", unit=UnitName("°C")),
+            *(Figures(Series(tuple(map(range_of, found)), " / "), "°C") for found in usual),
+        )
     ]
     for medium in _COMPARED_MEDIA:
         findings = [rate(code, Exposure((medium,), book=duty.book)).findings[0] for code in codes]

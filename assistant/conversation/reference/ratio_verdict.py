@@ -41,7 +41,9 @@ def answer_rule_with_verdict(case: Case) -> Answer:
     answer = answer_rule(case)
     told = case.service or "static"
     service = "hydraulic" if told == "dynamic" else told
-    findings = _findings(case, service) if answer.status == "answered" else []
+    # A tick on the squeeze would pass for one on the friction that was asked about.
+    is_judged = answer.status == "answered" and not case.has("topic:friction")
+    findings = _findings(case, service) if is_judged else []
     for finding in reversed(findings):
         limits = finding.limits
         aim = say("report.aim.range" if "min" in limits else "report.aim.at_most", **limits)

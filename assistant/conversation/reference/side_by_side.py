@@ -17,7 +17,7 @@ class Column(NamedTuple):
     cites: tuple[Citation, ...] = ()
 
     def differing(self) -> set[str]:
-        ordered = [book for book in precedence() if book in self.cells]
+        ordered = [book for book in books() if book in self.cells]
         return {book for book in ordered if self.cells[book] != self.cells[ordered[0]]}
 
 
@@ -26,8 +26,9 @@ def book_table(columns: Iterable[Column]) -> list[Block]:
     if not columns:
         return []
     differing = set().union(*(column.differing() for column in columns))
-    rows = tuple((short_title(book), *(column.cells.get(book, _SILENT) for column in columns)) for book in precedence())
-    marked = frozenset(index for index, book in enumerate(precedence()) if book in differing)
+    shown = [book for book in books() if book in precedence() or any(book in column.cells for column in columns)]
+    rows = tuple((short_title(book), *(column.cells.get(book, _SILENT) for column in columns)) for book in shown)
+    marked = frozenset(index for index, book in enumerate(shown) if book in differing)
     cites: dict[tuple[str, str], Citation] = {}
     for citation in (citation for column in columns for citation in column.cites):
         cites.setdefault((citation.book, citation.section), citation)

@@ -6,7 +6,7 @@ from functools import partial
 from ...calculator.assessment import Assessment
 from ...calculator.gaps import allowance
 from ...calculator.sizes import Size, sized
-from ...library.phrases import Length, Number, Wording, say
+from ...library.phrases import ByUnits, Figures, Length, Number, UnitName, WithMetric, Wording, say
 from ...library.quantities import group, unit_of
 from ...library.rules import outside_rule
 from ...library.texts import has_text
@@ -15,8 +15,10 @@ from ..case import Case
 from ..inputs.setup import Setup, told_seal
 from .estimates import estimates
 from .figures import limits_of, name_of, with_unit
+from .force import force_report, force_steps, forces_in
 from .heading import facts, kind_of
-from .practice import assembly_remark, assembly_stretch, design_finding
+from .inch_chart import proven_remark
+from .practice import assembly_remark, assembly_stretch, design_finding, friction_practice, rotary_practice
 from .problems import arranged, compound_problem, gland_problems
 from .steps import worked_steps
 from .verdicts import allowed_gap_row, check_rows, disagreements, gap_table_remark, open_gap_remarks, passing_remarks
@@ -34,10 +36,10 @@ def as_values(sizes: Mapping[str, Size]) -> dict[str, Value]:
 
 def limits_table(values: Mapping[str, Value]) -> Table:
     def cells(name: str, value: Value) -> tuple[Wording, ...]:
-        figures = [
-            Length(each, 3) if value.unit == "mm" else Number(each, 1) for each in (value.nominal, value.min, value.max)
-        ]
-        return name_of(name), *figures, value.unit
+        limits = value.nominal, value.min, value.max
+        if value.unit == "mm":
+            return name_of(name), *(WithMetric(Length(each, 3)) for each in limits), ByUnits(value.unit, "")
+        return name_of(name), *(Figures(Number(each, 1), value.unit) for each in limits), UnitName(value.unit)
 
     header = ("", say("report.nominal"), say("report.least"), say("report.most"), "")
     return Table(
@@ -69,6 +71,11 @@ def _asked_rows(case: Case, assessment: Assessment) -> Iterator[Row]:
             yield Row(name_of(name), with_unit(name, size.nominal), limits_of(name, size), size.cites)
 
 
+def _working(assessment: Assessment, with_force: bool) -> list[Block]:
+    gland, values, _ = assessment
+    return [*worked_steps(gland), *(force_steps(values, gland.duty.hardness or 0) if with_force else ())]
+
+
 def assemble(
     setup: Setup,
     assessment: Assessment,
@@ -82,12 +89,22 @@ def assemble(
     if finding := design_finding(case, assessment):
         assessment = assessment._replace(findings={**assessment.findings, finding.name: finding})
     in_service, estimated, alarms = estimates(setup, assessment)
-    sizes = {**assessment.values, **estimated, **assembly_stretch(assessment), **(extra or {})}
+    sizes = {
+        **assessment.values,
+        **estimated,
+        **forces_in(case, assessment),
+        **assembly_stretch(assessment),
+        **(extra or {}),
+    }
     if gland.duty.pressure is not None and (allowed := allowance(gland, gland.duty.pressure)).gap is not None:
         sizes["gap_allowed"] = sized(allowed.gap, (0, 0), *allowed.cites)
     of_compound, about_compound = compound_problem(compound.blocks)
     top, further = arranged([*gland_problems(assessment, mend), of_compound, *alarms])
     results = [*results, *_asked_rows(case, assessment), *allowed_gap_row(assessment)]
+    on_friction, friction_checks = friction_practice(case)
+    on_force = force_report(case, sizes, gland.duty.hardness)
+    top = [*rotary_practice(assessment), *on_friction, *on_force.warnings, *top, *proven_remark(assessment)]
+    results += on_force.rows
     # The figure that was asked for goes before its faults. A whole design is long, and would push them off the screen.
     body = [*results, *top] if case.intent in ("solve", "gap") else [*top, *results]
     # What a design's own passing checks have to add is nothing to act on, so it waits under the details.
@@ -99,10 +116,12 @@ def assemble(
         *assembly_remark(sizes.get("assembly_stretch")),
     ]
     body += [*(block for block in about_compound if not isinstance(block, Row)), *in_service]
-    body += [*remarks, *disagreements(assessment), *gap_table_remark(assessment)]
-    used = _used(setup, sizes)
+    body += [*on_force.remarks, *remarks, *disagreements(assessment), *gap_table_remark(assessment)]
+    used = _used(setup, sizes) - (set() if on_force.rows else {"force"})
     values = as_values(sizes)
     checks = [Check(each.name, each.verdict, each.limits, each.cites) for each in assessment.findings.values()]
+    if on_force.warnings:
+        checks.append(Check("force", "warn", {}, sizes["force"].cites))
     if alarms:
         checks.append(Check("in_service", "warn", {}, (outside_rule("expansion").citation,)))
     setup.assumed.update(
@@ -113,12 +132,12 @@ def assemble(
         case.intent,
         heading=[*kind_of(gland), *facts(case, used)],
         body=body,
-        details=noted if is_design else [],
+        details=[*(noted if is_design else ()), *on_force.details],
         assumptions=list(setup.assumptions.values()),
-        working=partial(worked_steps, gland),
+        working=partial(_working, assessment, bool(on_force.rows)),
         layout=Layout(gland.seal, gland.service, gland.shape, gland.pressure_side),
         values=values,
-        checks=checks + compound.checks,
+        checks=[*checks, *friction_checks, *compound.checks],
         materials=compound.materials,
         assumed=setup.assumed,
         used=used,

@@ -10,23 +10,21 @@ from ...calculator.ranking import ring_of, standard_stand_in
 from ...library.books import short_title
 from ...library.phrases import Length, Series, joined, say
 from ...library.rules import outside_rule, rule, rules_of
-from ...library.standards import METRIC, StandardSize, listed_size
+from ...library.standards import StandardSize, listed_size
 from ..answer import Answer, Block, Paragraph, Row, Table, quoted
 from ..inputs.setup import Setup
 from .assembly import assemble
 from .dimensions import backup_row, finish_rows, groove_rows, mating_row, ring_rows
 from .figures import name_of, toleranced
+from .inch_chart import printed_row
 from .stock import stock_blocks
 
 
-def _stand_in(setup: Setup, assessment: Assessment) -> StandardSize | None:
-    """A listed ring for one that is not, and one with a code for a cord of the user's own whose ring has none."""
-    if "stretch" not in assessment.values:
+def _stand_in(assessment: Assessment) -> StandardSize | None:
+    """A listed ring for one that would have to be made to order."""
+    if "stretch" not in assessment.values or listed_size(*ring_of(assessment)):
         return None
-    listed = listed_size(*ring_of(assessment))
-    if listed and (listed.listed_in != METRIC or "cord" in setup.assumed or "ring_id" in setup.gland.sizes):
-        return None
-    return standard_stand_in(assessment, coded=listed is not None)
+    return standard_stand_in(assessment)
 
 
 def design_answer(setup: Setup, found: Design) -> Answer:
@@ -38,9 +36,14 @@ def design_answer(setup: Setup, found: Design) -> Answer:
     values = assessment.values | finished
     stock = stock_blocks(setup, assessment) if "stretch" in values else []
     results: list[Block] = [block for block in stock if isinstance(block, Table)]
-    results += ring_rows(setup.compound, values, "ring_id" not in setup.gland.sizes, _stand_in(setup, assessment))
-    results += [*backup_row(gland, values), *groove_rows(gland, values), *mating_row(values), *_seats(assessment)]
-    results += finish_rows(values)
+    results += ring_rows(setup.compound, values, "ring_id" not in setup.gland.sizes, _stand_in(assessment))
+    results += [
+        *backup_row(gland, values),
+        *groove_rows(gland, values),
+        *mating_row(values, gland.seal),
+        *_seats(assessment),
+    ]
+    results += [*finish_rows(values), *printed_row(gland)]
     remarks: list[Block] = [block for block in stock if not isinstance(block, Table)]
     remarks += [*_source_remarks(found), *_practice_remarks(assessment)]
     if "perimeter" in values:

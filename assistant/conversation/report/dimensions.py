@@ -4,7 +4,8 @@ from collections.abc import Iterator, Mapping
 
 from ...calculator.gland import Gland
 from ...calculator.sizes import Size
-from ...library.phrases import Length, Series, Wording, joined, say
+from ...library.kinds import Seal
+from ...library.phrases import ByUnits, Figures, Length, Series, UnitName, WithMetric, Wording, joined, say
 from ...library.rules import outside_rule, rule
 from ...library.standards import StandardSize, listed_size
 from ..answer import Row
@@ -27,11 +28,10 @@ def ring_rows(made_of: Compound, values: Values, is_chosen: bool, stand_in: Stan
         return
     ring_id, cord = values["ring_id"], values["cord"]
     listed = listed_size(ring_id.nominal, cord.nominal)
-    # A listed size without a code leaves the naming to the coded one below it.
-    is_named = not stand_in if listed else is_chosen
+    is_named = listed is not None or is_chosen
     spread = joined(compound, size_name(listed) if is_named else None, separator=", ")
-    cites = (*ring_id.cites[:-1], *([listed.citation] if listed and is_named else []))
-    yield Row(_label("ring"), ring_size(ring_id.nominal, cord.nominal), spread, tuple(dict.fromkeys(cites)))
+    cites = (*ring_id.cites[:-1], *([listed.citation] if listed else []))
+    yield Row(_label("ring"), WithMetric(ring_size(ring_id.nominal, cord.nominal)), spread, tuple(dict.fromkeys(cites)))
     if stand_in:
         yield Row(_label("standard"), standard_size(stand_in), None, (stand_in.citation,))
 
@@ -80,15 +80,18 @@ def groove_rows(gland: Gland, values: Values) -> Iterator[Row]:
         yield Row(_label("section"), joined(shown, "×", toleranced(values["width"])), None, cites)
 
 
-def mating_row(values: Values) -> Iterator[Row]:
+def mating_row(values: Values, seal: Seal | None = None) -> Iterator[Row]:
     if {"shaft", "bore"} <= values.keys():
         shaft, bore = values["shaft"], values["bore"]
         sizes = joined(
             toleranced(shaft), "/", bore.fit if bore.fit and bore.nominal == shaft.nominal else toleranced(bore)
         )
-        yield Row(
-            _label("mating"), say("report.mating", sizes=sizes, gap=Length(values["gap"].max)), None, bore.cites[-2:-1]
-        )
+        text = say("report.mating", sizes=sizes, gap=Length(values["gap"].max))
+        # Those who work in inches seldom have the ISO fits at hand.
+        limits = joined(*(joined(size.fit, span(size)) for size in (shaft, bore) if size.fit), separator=", ")
+        in_inches = joined(text, limits if limits.items else None, separator="; ")
+        label = _label("piston_mating" if seal == "piston" else "mating")
+        yield Row(label, ByUnits(text, in_inches), None, bore.cites[-2:-1])
     else:
         yield from (Row(_label(name), toleranced(values[name])) for name in ("shaft", "bore") if name in values)
 
@@ -96,17 +99,18 @@ def mating_row(values: Values) -> Iterator[Row]:
 def finish_rows(values: Values) -> Iterator[Row]:
     radii = [name for name in ("radius_bottom", "radius_edge") if name in values]
     if radii:
-        parts = tuple(say(f"report.{name}", radius=Length(values[name].nominal)) for name in radii)
+        parts = tuple(say(f"report.{name}", radius=Length(values[name].nominal, coarse=True)) for name in radii)
         yield Row(_label("radii"), Series(parts), None, tuple(values[name].cites[0] for name in radii))
     if chamfer := values.get("chamfer"):
         angle = values["chamfer_angle"]
         degrees = joined(*dict.fromkeys((angle.min, angle.max)), separator="–")
         yield Row(
             _label("chamfer"),
-            say("report.chamfer", length=Length(chamfer.nominal), angle=degrees),
+            say("report.chamfer", length=Length(chamfer.nominal, coarse=True), angle=degrees),
             None,
             (*chamfer.cites, *angle.cites),
         )
     surfaces = {surface: values[f"roughness_{surface}_ra"] for surface in ("face", "bottom", "flank")}
-    text = say("report.roughness", **{surface: size.nominal for surface, size in surfaces.items()})
+    figures = {surface: Figures(size.nominal, "µm") for surface, size in surfaces.items()}
+    text = say("report.roughness", unit=UnitName("µm"), **figures)
     yield Row(_label("roughness"), text, None, surfaces["face"].cites)

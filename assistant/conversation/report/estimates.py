@@ -46,7 +46,7 @@ def _alarms(assessment: Assessment, estimated: dict[str, Size]) -> Iterator[Prob
         free = values.get("free_width", values["width"]).nominal
         width = ceil((values["width"].nominal + formulas.share(free, max(overfull) - _FULL)) * 10 + 1) / 10
         reason = Paragraph(say("report.estimate.overfull", most=Number(max(overfull), 0)), verdict="warn")
-        remedy = Paragraph(say("report.estimate.widen", width=Length(width)), role="remedy")
+        remedy = Paragraph(say("report.estimate.widen", width=Length(width, coarse=True)), role="remedy")
         # A groove that is overfull as it stands gets its width from that check.
         yield Problem([reason], [] if assessment.verdict_of("fill") == "fail" else [remedy])
     if "squeeze_cold" in estimated and gland.service != "rotary":

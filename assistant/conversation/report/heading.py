@@ -21,7 +21,7 @@ def echo(name: str, stated: Stated) -> Wording:
     if name in group("condition"):
         return value
     bound = _BOUNDS.get(stated.bound or "") if unit_of(name) == "%" else None
-    return joined(name_of(name), bound, value, stated.fit or tolerance(stated.deviations or (0, 0)))
+    return joined(name_of(name), bound, value, stated.fit or tolerance(stated.deviations or (0, 0), unit_of(name)))
 
 
 def facts(case: Case, used: Collection[str] | None = None) -> list[Wording]:

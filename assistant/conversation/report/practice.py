@@ -6,15 +6,18 @@ from ...calculator import formulas
 from ...calculator.assessment import Assessment
 from ...calculator.findings import Finding
 from ...calculator.sizes import Size, at_least, at_most
+from ...library.listings import outside_guidance
 from ...library.phrases import Number, say
 from ...library.rules import outside_rule, rule
-from ..answer import Paragraph
+from ..answer import Check, Paragraph, quoted
 from ..case import Case
 from ..inputs.stated_sizes import asks_for_backup
 
 
 def design_finding(case: Case, assessment: Assessment) -> Finding | None:
     gland, values, _ = assessment
+    if gland.service == "rotary":
+        return Finding("design", "unknown", {}, (rule("speed").citation,))
     if gland.shape != "rectangular":
         cites = (rule("trapezoid_mean" if gland.shape == "trapezoid" else "triangle_caution").citation,)
         if gland.moves:
@@ -27,6 +30,25 @@ def design_finding(case: Case, assessment: Assessment) -> Finding | None:
         if not at_least(corner - half, least):
             return Finding("design", "warn", {"min": least + half}, (source.citation,), "tight_corner")
     return None
+
+
+def _quoted_practice(*names: str) -> list[Paragraph]:
+    return [quoted(outside_guidance(name).citation, "bullet") for name in names]
+
+
+def rotary_practice(assessment: Assessment) -> list[Paragraph]:
+    return _quoted_practice("rotary_other_seal", "rotary_seating") if assessment.gland.service == "rotary" else []
+
+
+def friction_practice(case: Case) -> tuple[list[Paragraph], list[Check]]:
+    """A groove that is only to have little friction can pass. A question on how much it has stays open."""
+    if not case.has("topic:friction"):
+        return [], []
+    said = _quoted_practice("friction_no_figures", "friction_lower")
+    is_asked = (
+        case.intent != "design" or "force" in case.wanted or case.has("ask:how", "ask:calculate", "question_mark")
+    )
+    return said, [Check("friction", "unknown", {}, said[0].cites)] if is_asked else []
 
 
 def assembly_stretch(assessment: Assessment) -> dict[str, Size]:

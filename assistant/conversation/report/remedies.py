@@ -8,7 +8,7 @@ from ...calculator.findings import Finding
 from ...calculator.gaps import highest_tabled_pressure, is_wrong_seal
 from ...calculator.ring_fit import SMALL_SEAL
 from ...calculator.trials import Remedy
-from ...library.phrases import Length, Series, Wording, joined, say
+from ...library.phrases import Length, Series, WithMetric, Wording, joined, say
 from ...library.rules import outside_rule, rule
 from ...library.standards import listed_size
 from ..answer import Cites, Paragraph
@@ -28,7 +28,9 @@ def _changes(before: Assessment, after: Assessment) -> Iterator[Wording]:
         if {"ring_id", "cord"} <= values.keys():
             ring = values["ring_id"].nominal, values["cord"].nominal
             yield joined(
-                name_of("ring"), ring_size(*ring), joined("(", size_name(listed_size(*ring)), ")", separator="")
+                name_of("ring"),
+                WithMetric(ring_size(*ring)),
+                joined("(", size_name(listed_size(*ring)), ")", separator=""),
             )
         else:
             yield from (

@@ -9,7 +9,7 @@ from ...calculator.duty_checks import VERY_HOT
 from ...calculator.findings import Finding, worst
 from ...calculator.fits import unknown_fits
 from ...calculator.gaps import allowance, gap_table, too_hot, widest_gap
-from ...library.books import short_title
+from ...library.books import INCH_CHART, short_title
 from ...library.phrases import Length, Number, Series, Wording, say
 from ...library.rules import outside_rule, rule
 from ...library.tables import tables_of
@@ -19,14 +19,19 @@ from .figures import name_of, percent, ratio_span, toleranced
 
 def cause_of(assessment: Assessment, finding: Finding) -> Wording:
     gland, values, _ = assessment
-    figures: dict[str, Wording] = dict(finding.limits)
+    # The limits of a ratio are in %, and those of a pressure are named so.
+    are_lengths = finding.name in ("gap", "land", "design")
+    figures: dict[str, Wording] = {
+        key: Length(limit) if are_lengths and not key.startswith("pressure") else limit
+        for key, limit in finding.limits.items()
+    }
     if size := values.get(finding.name):
         # A figure that misses its limit by a hair gets a second decimal, or it would read as the limit itself.
         shown = {"nominal": size.nominal, "least": size.min, "most": size.max}
         figures |= {
             key: Number(value, 2 if round(value, 1) in finding.limits.values() else 1) for key, value in shown.items()
         }
-    figures |= {"hardness": gland.duty.hardness or "", "pressure": round(gland.duty.pressure or 0, 1)}
+    figures |= {"hardness": gland.duty.hardness or "", "pressure": Number(gland.duty.pressure or 0, 1, trimmed=True)}
     return say(f"report.cause.{finding.name}.{finding.cause}", **figures, **_further_figures(assessment, finding))
 
 
@@ -125,7 +130,8 @@ def disagreements(assessment: Assessment) -> Iterator[Block]:
 def gap_table_remark(assessment: Assessment) -> Iterator[Block]:
     """Says so when the named book could not give the allowed gap."""
     gland = assessment.gland
-    if gland.book and gland.duty.pressure is not None and (used := gap_table(gland)).book != gland.book:
+    is_handbook = gland.book != INCH_CHART
+    if gland.book and is_handbook and gland.duty.pressure is not None and (used := gap_table(gland)).book != gland.book:
         own = tables_of(gland.book).get("gaps")
         text = say("report.other_gap_table", named=short_title(gland.book), used=short_title(used.book))
         yield Paragraph(text, (own.citation,) if own else (), "remark")

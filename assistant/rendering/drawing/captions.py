@@ -1,11 +1,11 @@
-"""The words and figures on a drawing. They are in mm, whatever unit the question had."""
+"""The words and figures on a drawing."""
 
 from collections.abc import Iterator
 
 from ...calculator.sizes import Size
 from ...conversation.answer import Answer, Paragraph
 from ...conversation.report.figures import name_of, ring_size, span, toleranced
-from ...library.phrases import Series, Wording, joined, say
+from ...library.phrases import Figures, Length, Series, UnitName, Wording, joined, say
 from ..customer import keys_in
 from ..spans import capital
 from ..voice import Voice
@@ -13,11 +13,12 @@ from .outline import radius_of
 from .section import Section
 
 SURFACES = ("face", "bottom", "flank")
+_FINISH = ("radius_bottom", "radius_edge", "chamfer")
 
 
 class Captions:
     def __init__(self, answer: Answer, section: Section) -> None:
-        self.voice = Voice(answer.language)
+        self.voice = Voice(answer.language, answer.inches)
         self._answer, self._section = answer, section
         self.sizes = {
             name: Size(each.nominal, each.min, each.max, (), each.fit) for name, each in answer.values.items()
@@ -28,7 +29,11 @@ class Captions:
         if name not in self.sizes:
             return None
         size, sign = self.sizes[name], "Ø" if name.startswith("groove_") or name in ("shaft", "bore") else ""
-        return f"({sign}{self.voice(size.nominal)})" if self._follows(name) else sign + self.voice(toleranced(size))
+        if name in _FINISH:
+            return self.voice(Length(size.nominal, coarse=True))
+        if self._follows(name):
+            return f"({sign}{self.voice(Length(size.nominal))})"
+        return sign + self.voice(toleranced(size))
 
     def _follows(self, name: str) -> bool:
         sizes, given = self.sizes, self._answer.given
@@ -78,14 +83,16 @@ class Captions:
         if "cord" not in sizes:
             return None
         if "ring_id" not in sizes:
-            return self.voice(joined(name_of("cord"), sizes["cord"].nominal))
+            return self.voice(joined(name_of("cord"), Length(sizes["cord"].nominal)))
         return self.voice(joined(name_of("ring"), ring_size(sizes["ring_id"].nominal, sizes["cord"].nominal)))
 
     def backup(self) -> str | None:
         if not self._section.backups:
             return None
         size = say(
-            "report.backup.thick", count=len(self._section.backups), thickness=self.sizes["backup_width"].nominal
+            "report.backup.thick",
+            count=len(self._section.backups),
+            thickness=Length(self.sizes["backup_width"].nominal),
         )
         return self.voice(say("drawing.backup_ring", size=size))
 
@@ -101,7 +108,10 @@ class Captions:
 
     def roughness(self, surface: str) -> str | None:
         size = self.sizes.get(f"roughness_{surface}_ra")
-        return self.voice(joined("Ra", size.nominal)) if size else None
+        return self.voice(joined("Ra", Figures(size.nominal, "µm"))) if size else None
+
+    def units_note(self, key: str, **args: Wording) -> str:
+        return self.voice.text(f"drawing.{key}", roughness=UnitName("µm"), **args)
 
     def title(self) -> str:
         layout = self._section.layout
@@ -112,7 +122,8 @@ class Captions:
     def indicative(self) -> list[str]:
         """The names of what is drawn without being given."""
         shape = self._section.layout.shape
-        return ["flank"] * (shape == "trapezoid") + ["width"] * (shape != "triangle" and "width" not in self.sizes)
+        is_drawn = {"flank": shape == "trapezoid", "width": shape != "triangle" and "width" not in self.sizes}
+        return [name for name in is_drawn if is_drawn[name]]
 
     def needs_backup(self) -> bool:
         """Whether one is advised that the groove, as drawn, has no room for."""
@@ -125,7 +136,8 @@ class Captions:
         outcome = (
             [say("drawing.verdict", verdict=say(f"common.verdict.{verdict}"))] if verdict in ("warn", "fail") else []
         )
-        return [self.voice(each) for each in (*outcome, say("report.guidance"))]
+        unread = (block.text for block in self._answer.body if isinstance(block, Paragraph) and block.role == "unread")
+        return [self.voice(each) for each in (*unread, *outcome, say("report.guidance"))]
 
     def notes(self) -> Iterator[Wording]:
         """What a machinist must know and the figures do not show."""
@@ -135,15 +147,20 @@ class Captions:
             yield say("drawing.before_deburring")
         for name, arc in self._section.arcs.items():
             if radius_of(*arc) < sizes[name].nominal - 1e-6:
-                yield say("drawing.cramped", radius=sizes[name].nominal, drawn=round(radius_of(*arc), 2))
+                yield say(
+                    "drawing.cramped", radius=Length(sizes[name].nominal), drawn=Length(round(radius_of(*arc), 2))
+                )
         if backup := self.backup():
             yield f"{capital(backup)}, {self.voice.text(f'report.backup.side_{len(self._section.backups)}')}."
         if self.needs_backup():
             yield say("drawing.backup")
         if "perimeter" in sizes:
-            yield say("drawing.not_round", length=round(sizes["perimeter"].nominal, 1))
+            yield say("drawing.not_round", length=Length(round(sizes["perimeter"].nominal, 1), coarse=True))
         fits = [joined(self.size(name), "=", span(size)) for name, size in sizes.items() if size.fit]
         if fits:
             yield say("drawing.limits", limits=Series(tuple(fits), "; "))
         if all(f"roughness_{surface}_rz" in sizes for surface in SURFACES):
-            yield say("drawing.rz", **{surface: sizes[f"roughness_{surface}_rz"].nominal for surface in SURFACES})
+            yield say(
+                "drawing.rz",
+                **{surface: Figures(sizes[f"roughness_{surface}_rz"].nominal, "µm") for surface in SURFACES},
+            )

@@ -1,13 +1,14 @@
-"""The groove's profile for CAD: full size, in mm, with true arcs, and at its true distance from the axis."""
+"""The groove's profile for CAD: full size, in mm or inches, with true arcs, and at its true distance from the axis."""
 
 from collections.abc import Sequence
 from io import StringIO
 
 from ezdxf.enums import TextEntityAlignment
 from ezdxf.filemanagement import new
-from ezdxf.units import MM
+from ezdxf.units import IN, MM
 
 from ...conversation.answer import Answer
+from ...library.quantities import MM_PER_INCH
 from .outline import Point, Vertex, runs
 from .plan import Plan
 from .shapes import TEXT_SIZE, Dimension, Path, Text
@@ -43,15 +44,18 @@ class _Model:
     def __init__(self, plan: Plan) -> None:
         self._plan, self._axis_from = plan, _origin(plan)
         self._origin = self._axis_from or (0, 0)
-        self._document = document = new("R2010", setup=["linetypes"], units=MM)
+        inches = plan.captions.voice.inches
+        self._unit = MM_PER_INCH if inches else 1
+        self._scale = plan.scale * self._unit  # mm on paper to each unit of the file
+        self._document = document = new("R2010", setup=["linetypes"], units=IN if inches else MM)
         self._space = document.modelspace()
         for name, colour in _LAYERS.items():
             linetype = {"INDICATIVE": "DASHED", "AXIS": "CENTER"}.get(name, "Continuous")
             document.layers.add(name, color=colour, linetype=linetype)
-        document.header["$LTSCALE"] = 2 / plan.scale
+        document.header["$LTSCALE"] = 2 / self._scale
         document.styles.add("LABEL", font="arial.ttf")
         sizes = {"dimtxt": _CAPITAL_HEIGHT, "dimasz": 2.4, "dimexe": 1.5, "dimexo": 0, "dimgap": 1}
-        style = {name: size / plan.scale for name, size in sizes.items()}
+        style = {name: size / self._scale for name, size in sizes.items()}
         style |= dict.fromkeys(("dimclrd", "dimclre", "dimclrt"), _LAYERS["DIMENSIONS"])
         document.dimstyles.add(
             "GROOVE", dxfattribs={**style, "dimtad": 1, "dimtxsty": "LABEL", "dimtih": 0, "dimtoh": 0}
@@ -66,7 +70,7 @@ class _Model:
 
     def _profile(self, vertices: Sequence[Vertex], layer: str, close: bool = False) -> None:
         (x, y), up = self._origin, self._plan.section.up
-        points = [(x + each.x, y + up * each.y, up * each.bulge) for each in vertices]
+        points = [(*self._in_unit((x + each.x, y + up * each.y)), up * each.bulge) for each in vertices]
         self._space.add_lwpolyline(points, format="xyb", close=close, dxfattribs={"layer": layer})
 
     def _geometry(self) -> None:
@@ -81,10 +85,14 @@ class _Model:
         if self._axis_from:
             reach = 2 * section.depth
             ends = ((0, -reach), (0, reach)) if section.layout.seal == "face" else ((plan.left, 0), (plan.right, 0))
-            self._space.add_line(ends[0], ends[1], dxfattribs={"layer": "AXIS"})
+            self._space.add_line(self._in_unit(ends[0]), self._in_unit(ends[1]), dxfattribs={"layer": "AXIS"})
 
     def _from_paper(self, point: Point) -> Point:
-        return self._origin[0] + point[0] / self._plan.scale, self._origin[1] + point[1] / self._plan.scale
+        (x, y), scale = self._origin, self._plan.scale
+        return self._in_unit((x + point[0] / scale, y + point[1] / scale))
+
+    def _in_unit(self, point: Point) -> Point:
+        return point[0] / self._unit, point[1] / self._unit
 
     def _annotations(self) -> None:
         drawing, captions = self._plan.drawing(), self._plan.captions
@@ -96,29 +104,29 @@ class _Model:
             elif shape.pen in _ANNOTATION_PENS:
                 self._path(shape)
         left, bottom, right, top = drawing.bounds()
-        notes = [drawing.title, captions.voice.text("drawing.full_size"), *drawing.notes, *captions.warnings()]
+        notes = [drawing.title, captions.units_note("full_size"), *drawing.notes, *captions.warnings()]
         for count, note in enumerate(notes, 2):
             self._text(Text((left, bottom - count * _NOTE_PITCH), note), "NOTES")
         bottom -= (len(notes) + 2) * _NOTE_PITCH
         centre = self._from_paper(((left + right) / 2, (bottom + top) / 2))
-        self._document.set_modelspace_vport(1.2 * (top - bottom) / drawing.scale, centre)
+        self._document.set_modelspace_vport(1.2 * (top - bottom) / self._scale, centre)
 
     def _dimension(self, dimension: Dimension) -> None:
         ends = map(self._from_paper, (dimension.start, dimension.end))
-        start, end = sorted(ends, key=lambda point: point[dimension.upright])
+        start, end = sorted(ends, key=dimension.along)
         self._space.add_linear_dim(
             self._from_paper((dimension.level, dimension.level)),
             start,
             end,
             text=dimension.text,
-            angle=90 * dimension.upright,
+            angle=90 if dimension.upright else 0,
             dimstyle="GROOVE",
             dxfattribs={"layer": "DIMENSIONS"},
         ).render()
 
     def _text(self, text: Text, layer: str) -> None:
-        height, style = _CAPITAL_HEIGHT / self._plan.scale, {"layer": layer, "style": "LABEL"}
-        entity = self._space.add_text(text.text, height=height, rotation=90 * text.upright, dxfattribs=style)
+        height, style = _CAPITAL_HEIGHT / self._scale, {"layer": layer, "style": "LABEL"}
+        entity = self._space.add_text(text.text, height=height, rotation=90 if text.upright else 0, dxfattribs=style)
         entity.set_placement(self._from_paper(text.at), align=_ALIGNMENTS[text.align])
 
     def _path(self, path: Path) -> None:

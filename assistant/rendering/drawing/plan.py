@@ -19,6 +19,7 @@ _WALL = 22
 _BACK = 11
 _OVERHANG = 13  # of the mating part, beyond which the chamfer starts
 _PITCH = 7  # between dimension lines
+_TEXT_ROOM = 3  # above a dimension line
 _STUB = 30  # of a diameter's line, which runs off toward the axis
 
 
@@ -56,7 +57,7 @@ class Plan:
 
     def drawing(self) -> Drawing:
         ratio = (self.scale, 1) if self.scale >= 1 else (1, 1 / self.scale)
-        scale = self.captions.voice.text("drawing.scale", scale=joined(*ratio, separator=":"))
+        scale = self.captions.units_note("scale", scale=joined(*ratio, separator=":"))
         notes = [self.captions.voice(note) for note in self.captions.notes()]
         shapes = [*self._parts(), *self._sizes(), *self._diameters(), *self._finish(), *self._names()]
         return Drawing(shapes, self.scale, self.captions.title(), scale, notes)
@@ -104,7 +105,8 @@ class Plan:
 
     def _outside(self, count: int) -> float:
         """The level of the first, second or third dimension line beyond the mating part. Text stands above its line."""
-        return self._at(0, self._front)[1] - self.section.up * (count * _PITCH - 3 * (self.section.up < 0))
+        text_room = _TEXT_ROOM if self.section.up < 0 else 0
+        return self._at(0, self._front)[1] - self.section.up * (count * _PITCH - text_room)
 
     def _diameters(self) -> Iterator[Shape]:
         diameters = sorted(self.captions.radial_diameters(), key=lambda each: each[0] * self.section.up)
@@ -129,7 +131,7 @@ class Plan:
     def _leader(self, target: Point, knee: Point, text: str, is_roughness: bool = False) -> Iterator[Shape]:
         """An arrow from `knee`, which is given on paper. The text stands on a shelf that leads away from it."""
         tip, length = self._at(*target), text_length(text) + (6.5 if is_roughness else 1.5)
-        start, y = knee[0] - length * (knee[0] < tip[0]), knee[1]
+        start, y = (knee[0] - length if knee[0] < tip[0] else knee[0]), knee[1]
         label = Text((start + (6 if is_roughness else 0.8), y + (1.7 if is_roughness else 1.1)), text)
         yield Path(label.box(0.4), "blank")
         yield from (Path([tip, knee]), Path([(start, y), (start + length, y)]), arrowhead(knee, tip), label)
@@ -190,4 +192,4 @@ class Plan:
 
     def _inside(self, edge: float, y: float, text: str, side: int = -1) -> Text:
         x, middle = self._at(edge, y)
-        return Text((x - 1.5 * side, middle - 0.85), text, float(side > 0))
+        return Text((x - 1.5 * side, middle - 0.85), text, 1 if side > 0 else 0)

@@ -69,9 +69,12 @@ class Dimension(NamedTuple):
     text: str
     upright: bool = False
 
+    def along(self, point: Point) -> float:
+        return point[1] if self.upright else point[0]
+
     def label(self) -> Text:
         """Between the ends, or where it does not fit there, beyond the second."""
-        start, end, length = self.start[self.upright], self.end[self.upright], text_length(self.text)
+        start, end, length = self.along(self.start), self.along(self.end), text_length(self.text)
         fits = length + 2 <= abs(end - start)
         middle = (start + end) / 2 if fits else end + copysign(length / 2 + 2, end - start)
         at = (self.level - 1.1, middle) if self.upright else (middle, self.level + 1.1)
@@ -86,10 +89,15 @@ class Dimension(NamedTuple):
 Shape: TypeAlias = Path | Text | Dimension
 
 
+def _letter_width(letter: str) -> float:
+    if letter in ' .,:;/()fijlrtI"':
+        return 0.29
+    return 0.74 if letter.isupper() or letter in "mw" else 0.57
+
+
 def text_length(text: str) -> float:
     """Close to Helvetica, which is good enough to keep things apart."""
-    widths = (0.29 if each in " .,:;/()fijlrtI" else 0.74 if each.isupper() or each in "mw" else 0.57 for each in text)
-    return TEXT_SIZE * sum(widths)
+    return TEXT_SIZE * sum(map(_letter_width, text))
 
 
 def _onward(origin: Point, tip: Point, distance: float, turn: float = 0) -> Point:

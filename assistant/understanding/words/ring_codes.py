@@ -4,6 +4,7 @@ import re
 from collections.abc import Iterator
 from typing import TYPE_CHECKING
 
+from .port_questions import with_ports
 from .scanning import Piece
 from .tagging import Correction
 
@@ -33,11 +34,15 @@ def _spelled(code: "Code") -> Iterator[Piece]:
 
 def with_codes(text: str, pieces: list[Piece], corrections: list[Correction]) -> tuple[list[Piece], list[Correction]]:
     """A material that only a code gives is shown as a typo is, so that the user can check it."""
+    pieces = with_ports(text, pieces)
     if not _MAY_BE_CODE.search(text):
         return pieces, corrections
     from ..designations import codes_in
 
+    ports = [piece for piece in pieces if piece.has("port:any")]
     for code in codes_in(text):
+        if any(port.start < code.end and code.start < port.end for port in ports):
+            continue
         before = [piece for piece in pieces if piece.end <= code.start]
         if code.material or not any(piece.has("noise") for piece in before[-2:]):
             pieces = [*before, *_spelled(code), *(piece for piece in pieces if piece.start >= code.end)]
