@@ -1,5 +1,6 @@
 import pytest
 from asking import ask, converse, nominal, prose, sources, spread, verdicts
+from cases import answered
 
 from oring.library.books import books
 from oring.library.grooves import GROOVE_TABLES, groove_sizes
@@ -166,3 +167,8 @@ def test_pulsating_pressure_carries_into_a_question_on_roughness():
 
 def test_the_ring_to_order_names_the_cure_that_the_heat_needs():
     assert "peroxide" in ask("groove for 58 mm shaft, cord 3.5, EPDM, 140 °C")["text"].splitlines()[3]
+
+
+@pytest.mark.parametrize("name", ["side", "thickness_original", "squeeze"])
+def test_what_had_no_effect_does_not_count_as_used(name):
+    assert answered("design", shaft=58, cord=3.5, **{name: 5}).used == {"shaft", "cord"}

@@ -60,6 +60,14 @@ def _used(setup: Setup, values: Mapping[str, Size]) -> set[str]:
         (("outline_length", "outline_width", "corner_radius"), "perimeter" in values),
     ):
         counted.update(names if did_count else ())
+    # These are among the values because they were given, whether or not anything followed from them.
+    for idle, has_effect in (
+        (group("thickness"), "compression_set" in values),
+        ({"side"}, setup.gland.shape == "triangle"),
+        ({"opening"}, "land" in values),
+        (group("target"), case.intent != "design"),
+    ):
+        counted -= set() if has_effect else idle
     return counted & case.quantities.keys()
 
 
