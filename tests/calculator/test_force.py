@@ -34,9 +34,11 @@ def test_the_likely_range_is_that_of_a_typical_band():
     "question",
     [
         "what force does a 50x3 ring need for 20 % squeeze?",
+        "force to compress a 50x3 ring by 20 %",
+        "force to compress a 50x3 ring by 0.6 mm",
         "Welche Kraft brauche ich, damit ein O-Ring 50x3 mit 70 Shore um 20 % verpresst wird?",
         "Welke kracht is nodig om een O-ring 50x3 20 % in te drukken?",
-        "Vilken kraft krävs för 20 % förpressning av en O-ring 50x3?",
+        "Vilken kraft krävs för att pressa ihop en O-ring 50x3 med 20 %?",
     ],
 )
 def test_forward(question):

@@ -5,12 +5,12 @@ from ...calculator.resistance.by_books import ANY_CHEMICAL
 from ...library.books import short_title
 from ...library.charts import ChartRating
 from ...library.media import media
-from ...library.phrases import Series, Wording, joined, say
+from ...library.phrases import Number, Series, Wording, joined, say
 from .names import medium_name
 
 
 def temperature_span(duty: Exposure) -> Wording:
-    return joined(Series(duty.temperatures, " … "), "°C")
+    return joined(Series(tuple(Number(each, 1, trimmed=True) for each in duty.temperatures), " … "), "°C")
 
 
 def reason(finding: Reason) -> Wording:
