@@ -119,9 +119,8 @@ def _is_possible(candidate: Candidate) -> bool:
 
 def candidates(message: Message, at: int) -> list[Candidate]:
     value = message.value_at(at)
-    unused = weight(
-        "unused_in_prose" if message.is_prose and value.is_plain_whole and at not in message.standings else "unused"
-    )
+    is_stray = message.is_prose and value.is_plain_whole
+    unused = weight("unused_in_prose", has_standing=at in message.standings) if is_stray else weight("unused")
     found: list[Candidate] = []
     if value.form != "single":
         found += paired(message, at, value)

@@ -60,7 +60,8 @@ def _names(message: Message, change: Change, known: Mapping[str, Stated]) -> Ite
         and not any(message.mentions[place].part == "other" for place in labels)
     ):
         is_machined = message.has("machined")  # a cord is not ground down
-        yield from ("shaft", "bore", "diameter", "groove_diameter") if is_machined else ()
+        diameters = ("shaft", "bore", "diameter", "groove_diameter") if is_machined else ()
+        yield from (name for name in diameters if name in known and known[name].text)
         is_factor = change.step is not None and not (
             isinstance(value := message.items[change.step], Value) and (not value.unit or value.unit.name != "times")
         )

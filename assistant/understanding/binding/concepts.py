@@ -65,6 +65,8 @@ def _of_word(items: list[Item], at: int, word: Word, denied: Collection[int]) ->
         )
         is_alone = is_alone and not any(says(item, "more", "less") for item in items[at : at + _REACH])  # "turn it up"
         yield from ["service:rotary"] if (is_of_shaft or is_alone) and not _is_still(items, at, denied) else []
+    elif piece.has("service:static") and at not in denied and any(says(item, "part:groove") for item in items):
+        yield from (each for each in piece.concepts if not each.startswith("symptom:"))  # "sitzt fest"
     elif piece.has("service:rotary") and _is_still(items, at, denied):
         return
     elif at in denied:

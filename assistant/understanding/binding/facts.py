@@ -7,7 +7,7 @@ from typing import NamedTuple
 from ...library.quantities import group, quantities
 from ..reading import Stated
 from ..syntax.items import Value, Word, is_pause, is_stop, item_at, says
-from .figures import as_quantities, as_quantity
+from .figures import as_quantities, as_quantity, oddness
 from .message import Candidate, Message
 from .search import Binding
 from .standings import rank
@@ -73,7 +73,8 @@ def _like(message: Message, at: int, other: int, chosen: Candidate) -> Iterator[
         figure = as_quantities(value, names, message.habits) if value.form == "product" else None
     else:
         figure = as_quantity(value, names[0], message.habits)
-    if figure and (now := figure.stated[0][1].value) * (earlier := chosen.stated[0][1].value) > 0:
+    is_odd = figure is not None and names[0] == "hardness" and oddness(quantities()["hardness"], value.number) > 0
+    if figure and not is_odd and (now := figure.stated[0][1].value) * (earlier := chosen.stated[0][1].value) > 0:
         if names[0] in group("round") and max(now, earlier) > _MOST_RATIO * min(now, earlier):
             return
         stops = any(map(is_stop, message.items[min(at, other) : max(at, other)]))

@@ -140,6 +140,8 @@ class Marks:
                     item_at(self._message.items, at + 1), "aspect:thickness", "aspect:length"
                 )
                 self.add(self._with_label(at, others[at]), "aside", "thing" if is_thing else None)
+            elif at - 1 in others:
+                self.add([at], "aside")  # the next column of its row
             elif at in self._message.denied or self._counts_something(at, item) or self._is_restated(item):
                 self.add(
                     [at],

@@ -72,7 +72,7 @@ def paired(message: Message, at: int, value: Value) -> Iterator[Candidate]:
         is_outer = label.sense.aspect == "outer" and label.sense.part in (None, "ring")
         if is_outer and far < _BESIDE and not (is_of or mention.asked):
             yield from offered(as_quantities(value, ("ring_od", "cord"), message.habits), far, place)
-        elif mention.part == "other" and far < _BESIDE:
+        elif far < _BESIDE and (mention.part == "other" or (mention.part == "thing" and label.sense.aspect)):
             yield Candidate(far, place)
         elif mention.part and not label.sense.direct and label.sense.aspect in (None, "size", "mean"):
             for names, doubt in _patterns(message, value, mention.part):

@@ -162,7 +162,11 @@ def told_seal(message: Message, sizes: Collection[str]) -> str | None:
 
 def _by_size(message: Message, sizes: Collection[str]) -> str | None:
     """The groove is said to be in some part that no list knows, and only one of the two diameters is given."""
-    if message.has("goes:round", "goes:through") and "shaft" in sizes and "bore" not in sizes:
+    if (
+        message.has("goes:round", "goes:through")
+        and ("shaft" in sizes or ("diameter" in sizes and message.has("part:pipe")))
+        and "bore" not in sizes
+    ):
         return "rod"  # "in a bush, round the shaft"
     grooves = (at for at in message.mentions if message.label_at(at).sense.part in ("groove", "ring"))
     is_placed = message.has_kind("goes", "carries") or any(_lies_in_something(message, at) for at in grooves)

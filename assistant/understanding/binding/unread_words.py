@@ -41,7 +41,11 @@ def _is_in_mediums_place(message: Message, at: int) -> bool:
     place = _beyond(items, at, -1)
     before, after = item_at(items, place), item_at(items, _beyond(items, at, 1))
     # Before another noun it only describes that one: "in brackish water".
-    if isinstance(after, Label) or name_in(after, "medium"):
+    if (
+        isinstance(after, Label)
+        or name_in(after, "medium")
+        or (message.is_prose and isinstance(after, Value) and after.is_plain_whole)
+    ):
         return False
     if any(says(item, "names_medium") for item in items[max(place - 1, 0) : at]):
         return True

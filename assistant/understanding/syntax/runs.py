@@ -27,6 +27,12 @@ def _takes_value(items: list[Item], label: Label, at: int, between: list[Item]) 
         isinstance(after, Label) or says(after, "form:verb")
     )
     following = item_at(items, at + 2)
+    is_told_after = (
+        isinstance(after, Label) and after.sense.part is None and after.sense.aspect in ("depth", "width", "length")
+    )
+    belongs_to_next = belongs_to_next or (
+        label.is_bare and is_told_after and not isinstance(following, Value) and bool(between)
+    )
     # "the cap has 0.15 of clearance"
     is_amount_of = label.is_bare and says(after, "link:of") and isinstance(following, Label) and following.sense.direct
     belongs_to_next = belongs_to_next or bool(is_amount_of)

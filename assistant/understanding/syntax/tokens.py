@@ -48,6 +48,10 @@ def _is_count(items: list[Item], at: int, value: Value) -> bool:
         return True  # "five metres of cord"
     if isinstance(after, Value) and len(after.measures[0].numeral.digits) == 3 and after.start - value.end == 1:
         return value.is_plain_whole and not isinstance(before, Label) and _is_count(items, at + 1, after)  # "18 400 kr"
+    if value.is_plain_whole and any(
+        says(items[place], "count") for place in clause_of(items, at) if 0 < at - place <= _REACH // 2
+    ):
+        return True  # "number of covers: 22"
     is_size = isinstance(before, Label) and before.sense.part not in ("thing", "ring", "groove", "flange")
     if not value.is_plain_whole or is_size or is_grade(items, at, value):
         return False
@@ -65,7 +69,8 @@ def _is_count(items: list[Item], at: int, value: Value) -> bool:
             return item.is_bare and (is_several or item.sense.part == "backup")
         if not isinstance(item, Word) or is_pause(item) or says(item, "glue", "link:and", *PREPOSITIONS):
             break
-    return (value.number in _YEARS and not says(before, "link:onto", "link:at", "bound:max")) or says(before, "month")
+    is_year = value.number in _YEARS and (value.number % 100 > 0 or says(before, "link:in", "since"))
+    return (is_year and not says(before, "link:onto", "link:at", "bound:max")) or says(before, "month")
 
 
 def _is_travel(items: list[Item], at: int, value: Value) -> bool:
@@ -164,7 +169,9 @@ def _of_value(items: list[Item], at: int, value: Value) -> tuple[str, ...]:
 
 def _denies(items: list[Item], at: int, word: Word) -> bool:
     """English "no" also opens a correction, and Swedish "utan" after a negation means "but"."""
-    after = item_at(items, at + 1)
+    before, after = item_at(items, at - 1), item_at(items, at + 1)
+    if isinstance(before, Word) and before.piece.text == ":" and word.piece.has("nothing"):
+        return False  # "Motion: none (static)"
     if word.piece.has("correction") and (says(after, "form:article", "filler") or isinstance(after, Value)):
         return False
     return not (word.piece.has("link:but") and any(says(item, "not") for item in items[max(at - 8, 0) : at]))

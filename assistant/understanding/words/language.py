@@ -34,7 +34,7 @@ def _evidence(word: str) -> tuple[tuple[str, float], ...]:
             found[language] = _DERIVED
         elif words.half_known(folded) or not word.isascii():
             found[language] = _TRACE
-    if len(found) > 1 and (as_spelled := [each for each in found if lexicon(each).lists_as_spelled(word)]):
+    if len(found) > 1 and (as_spelled := [each for each in found if lexicon(each).as_spelled(word)]):
         found = {
             language: weight * (1 if language in as_spelled else _OTHERWISE_SPELLED)
             for language, weight in found.items()

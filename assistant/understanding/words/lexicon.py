@@ -140,9 +140,14 @@ class Lexicon:
     def exact(self, word: str) -> Concepts:
         return self.entries.get(word) or self.stems.get(word, ())
 
-    def lists_as_spelled(self, word: str) -> bool:
-        """Whether the word stands in the list with just these diacritics: "at" is English, and "åt" Swedish."""
-        return any(f" {word}{end}" in text for text in self._texts.values() for end in ",\n*")
+    def as_spelled(self, word: str) -> Concepts:
+        """The concepts that list the word with just these diacritics: "at" is English, and "åt" Swedish."""
+        found = []
+        for text in self._texts.values():
+            for match in re.finditer(f" {re.escape(word)}[,*\n]", text):
+                concept, _, before = text[text.rfind("\n", 0, match.start()) + 1 : match.start()].partition(" =")
+                found += [concept] if not before or before.endswith(",") else []
+        return tuple(found)
 
     def by_stem(self, word: str, shortest: int = SHORTEST_STEM) -> Concepts:
         return next((found for end in range(len(word), shortest - 1, -1) if (found := self.stems.get(word[:end]))), ())

@@ -58,7 +58,8 @@ def _phrases(language: str, ahead: list[Piece]) -> Iterator[tuple[int, Concepts]
 
 def _holds_together(pieces: list[Piece], after: Piece | None) -> bool:
     """ "d2" is a name and "d 2" a size; "o ring" is one word and "shore a 70" has no article in it."""
-    if len(pieces[0].text) == 1 and pieces[0].kind == "word" and pieces[1].kind == "number":
+    is_short = len(pieces[0].text) == 1 or (len(pieces[0].text) == 2 and not pieces[0].text.isascii())  # "på 66"
+    if is_short and pieces[0].kind == "word" and pieces[1].kind == "number":
         return pieces[0].end == pieces[1].start
     return not (
         pieces[-1].kind == "number" and pieces[-2].end != pieces[-1].start and after and after.text in ("mm", "x", "×")
@@ -118,6 +119,8 @@ def _stands_as_symbol(pieces: list[Piece], at: int) -> bool:
 def _word_parts(language: str, pieces: list[Piece], at: int) -> tuple[Concepts, ...]:
     words, word = vocabulary(language), fold(pieces[at].text)
     parts = words.parts(word) or _loan(language, word)
+    if not pieces[at].text.isascii() and len(words.exact(word)) > 1:
+        parts = (spelled,) if (spelled := words.as_spelled(pieces[at].text.lower())) else parts
     if parts and (label := next((each for each in parts[0] if each.startswith(_AFTER_SIZE)), None)):
         before = piece_at(pieces, at - 1)
         is_length = before.kind == "number" or any(each in _SMALL_UNITS for each in words.inflected(fold(before.text)))

@@ -34,9 +34,16 @@ class Vocabulary:
         self.lists = (self.own, lexicon(SHARED)) if with_shared else (self.own,)
         self.word = lru_cache(maxsize=4096)(self._word)
         self.exact = lru_cache(maxsize=16384)(self._exact)
+        self.as_spelled = lru_cache(maxsize=4096)(self._as_spelled)
 
     def _exact(self, word: str) -> Concepts:
         return tuple(dict.fromkeys(concept for each in self.lists for concept in each.exact(word)))
+
+    def _as_spelled(self, word: str) -> Concepts:
+        """Diacritics tell some words apart, such as Swedish "år" and "är"."""
+        return tuple(
+            concept for each in self.lists for concept in each.as_spelled(word) if concept in self.exact(fold(word))
+        )
 
     def _stems(self, word: str) -> Iterator[tuple[str, Concepts]]:
         """The word and each form of it without an ending, with what that ending says."""
@@ -153,10 +160,13 @@ class Vocabulary:
         """A part that is listed only as a topic may itself be a compound of terms."""
         return (self.word(part) if is_only_topic(concepts) else ()) or (concepts,)
 
+    def _is_short_part(self, part: str) -> bool:
+        return bool(self.exact(part)) and (len(part) == SHORTEST_STEM or part in self.own.short_parts)
+
     def ordinary_compound(self, word: str, parts_left: int = 2) -> tuple[Concepts, ...]:
         """A compound with everyday words in it, such as "Pumpenwelle"."""
         for end in range(len(word) - SHORTEST_STEM, SHORTEST_STEM - 1, -1) if len(word) <= _LONGEST_WORD else ():
-            rests = [rest for rest in self._joined(word, end) if len(rest) > SHORTEST_STEM or self.exact(rest)]
+            rests = [rest for rest in self._joined(word, end) if len(rest) > SHORTEST_STEM or self._is_short_part(rest)]
             head = self.parts(word[:end]) if rests else ()
             head = tuple(
                 ("everyday",) if "substance" in part or "severe" in part else part for part in head
@@ -216,6 +226,9 @@ def _as_one_word(parts: tuple[Concepts, ...]) -> tuple[Concepts, ...]:
     if _hides_a_chemical(parts):
         return (UNKNOWN_PART,)
     is_of_a_part = any(concept.startswith(("part:", "label:", "aspect:")) for part in first for concept in part)
+    if "thing" in last:
+        first = [tuple(each for each in part if not each.startswith("symptom:")) or ("everyday",) for part in first]
+        parts = (*first, last)
     if is_of_a_part and (last == UNKNOWN_PART or "everyday" in last):
         return (*first, ("thing",))
     is_qualified = any(concept.startswith(_QUALIFIERS) for concept in first[-1]) if first else True
