@@ -7,12 +7,18 @@ import re
 import tempfile
 from pathlib import Path
 
+from textual.events import Paste
+
 from oring.chat.app import ChatApp
 
 TARGET = Path(__file__).parent.parent / "docs" / "screenshot.svg"
-SIZE = (138, 24)
-QUESTION = "groove for 58 mm shaft, static, 3.5 cord"
-FOLLOW_UP = "and hydraulic at 100 bar?"
+SIZE = (148, 34)
+MAIL = """Hello,
+
+For order 4711 we need a groove for a 58 mm shaft, static, with a 3.5 cord. It sits in diesel at 12 bar.
+The stroke of the lever is 120 mm. Can you send the sizes this week?
+
+Kind regards, Ann"""
 FONTS = '"DejaVu Sans Mono", Menlo, Consolas, monospace'
 CELL_WIDTH, CELL_HEIGHT, BASELINE = 12.2, 24.4, 18.5  # as Rich draws them
 _TEXT = re.compile(r'<text class="([\w-]+)" x="([\d.]+)" y="([\d.]+)"[^>]*>([^<]*)</text>')
@@ -21,10 +27,10 @@ _TEXT = re.compile(r'<text class="([\w-]+)" x="([\d.]+)" y="([\d.]+)"[^>]*>([^<]
 async def screen() -> str:
     app = ChatApp()
     async with app.run_test(size=SIZE) as pilot:
-        for keys in ((*QUESTION, "enter"), FOLLOW_UP):
-            await pilot.press(*keys)
-            while app.workers:
-                await pilot.pause(0.05)
+        app.post_message(Paste(MAIL))
+        await pilot.press("enter")
+        while app.workers or not app.panel.design:
+            await pilot.pause(0.05)
         await pilot.pause()
         return app.export_screenshot()
 

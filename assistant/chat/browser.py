@@ -49,6 +49,7 @@ class Browser(Dialog[_Value]):
         self._list = OptionList(compact=True)
         self._list.can_focus = False
         self._preview = Lines(id="preview")
+        self._preview.display = False  # until the width is known
 
     def find(self, search: str) -> list[Item[_Value]]:
         raise NotImplementedError

@@ -54,7 +54,8 @@ def _around(chunks: Sequence[Chunk], pieces: Collection[int], reach: int) -> set
     for _ in range(reach):
         before = {at - 1 for at in kept if not chunks[at].opens_line}
         kept |= before | {at + 1 for at in kept if at + 1 < len(chunks) and not chunks[at + 1].opens_line}
-    return kept
+    # A gap of one word saves nothing, and that word may be "not".
+    return kept | {at + 1 for at in kept if at + 2 in kept}
 
 
 def _excerpt(chunks: Sequence[Chunk], kept: Collection[int], width: int) -> list[Line]:

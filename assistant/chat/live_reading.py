@@ -1,8 +1,9 @@
 """What the status line says about the text that is being typed, and how its last word would end."""
 
 import asyncio
+from collections.abc import Sequence
 
-from ..library.phrases import Series
+from ..library.phrases import Phrase, Series, Wording
 from ..rendering.spans import Line, Span
 from .background import Background
 from .commands import Command, parse, starting_with
@@ -27,7 +28,15 @@ async def live_reading(line: str, words: Words, background: Background) -> tuple
         parts, rest = await background.do(lambda session: session.preview(line))
     except Exception:  # sending the line meets the same fault, and reports it
         return [], ""
-    return [Span(f"{words('reading')} ", "label"), Span(words.of(Series(tuple(parts), " · ")))] if parts else [], rest
+    return _reading(parts, words) if parts else [], rest
+
+
+def _reading(parts: Sequence[Wording], words: Words) -> Line:
+    """What is unread comes first, as the end of a long reading is cut off."""
+    unread = [part for part in parts if isinstance(part, Phrase) and part.key == "common.unread"]
+    read = Series(tuple(part for part in parts if part not in unread), " · ")
+    doubts = [Span(f"{words.of(part)} · ", "unread") for part in unread]
+    return [*doubts, Span(f"{words('reading')} ", "label"), Span(words.of(read))]
 
 
 def _meaning(name: str, words: Words) -> Line:

@@ -1,6 +1,7 @@
 """The box that asks what a piece of a message is."""
 
 from collections.abc import Iterator, Sequence
+from functools import cached_property
 from typing import ClassVar
 
 from ..conversation.roles import Role, role_named, roles_for_number, word_roles
@@ -35,7 +36,7 @@ def _for_word(piece: Mark, words: Words) -> Iterator[Item[str]]:
         yield from _items([role], capital(words.of(name_of_role(role.name))), words)
 
 
-def offered_roles(piece: Mark, words: Words, inches: bool) -> list[Item[str]]:
+def _offered_roles(piece: Mark, words: Words, inches: bool) -> list[Item[str]]:
     """The likeliest first. Each value is the role as it would be typed, and empty to ignore the piece."""
     usual, possible = roles_for_number(piece.text, words.language, inches)
     sizes = _items(usual, words("role.usual"), words) + _items(possible, words("role.possible"), words)
@@ -49,9 +50,14 @@ class RolePicker(Browser[str]):
     BUTTONS: ClassVar[dict[str, str]] = {"pick": "Enter"}
     HAS_PREVIEW = False
 
-    def __init__(self, words: Words, piece: Mark, offered: list[Item[str]]) -> None:
+    def __init__(self, words: Words, piece: Mark, inches: bool) -> None:
         super().__init__(words)
-        self._piece, self._offered = piece, offered
+        self._piece, self._inches = piece, inches
+
+    @cached_property
+    def _offered(self) -> list[Item[str]]:
+        """Worked out once the box is open, so that it gets the keys of someone who types on."""
+        return _offered_roles(self._piece, self.words, self._inches)
 
     def heading(self) -> str:
         title, role = self.words("role.title", piece=shortened(self._piece)), role_of(self._piece, self.words)

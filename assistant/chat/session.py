@@ -27,6 +27,7 @@ class Situation(NamedTuple):
     design: Answer | None
     book: str | None
     problem: Wording | None  # why nothing is being saved
+    awaits_reply: bool  # to an exercise
 
 
 class Session:
@@ -57,9 +58,9 @@ class Session:
 
     def situation(self) -> Situation:
         design, language = self.dialogue.design, self.dialogue.language
-        return Situation(
-            language, design and replace(design, language=language), self.dialogue.book, self.store.problem
-        )
+        design = design and replace(design, language=language)
+        awaits_reply = self._tutor.reminder(language) is not None
+        return Situation(language, design, self.dialogue.book, self.store.problem, awaits_reply)
 
     def warm_up(self) -> None:
         """Load what a first question needs while the user is still typing it."""
@@ -87,7 +88,8 @@ class Session:
         """The message that was just read, or the first that a correction or an undo has read otherwise."""
         turns = self.dialogue.turns()
         changed = [turn for turn in turns if not any(turn.marks is each.marks for each in before)]
-        shown = changed or (turns[-1:] if len(turns) < len(before) else [])
+        reread = [turn for turn in changed if any(turn.message == each.message for each in before)]
+        shown = reread or (turns[-1:] if changed or len(turns) < len(before) else [])
         return marked(*shown[0]) if shown else None
 
     def can_put_right(self, message: str) -> bool:

@@ -155,10 +155,10 @@ class ChatWindow(App[None]):
         now = await self.background.do(lambda session: session.situation())
         if now.language != self.words.language or now.design != self.panel.design:
             self.words.language = now.language
-            self.prompt.placeholder = self.words("placeholder")
             self.panel.show_design(now.design)
             if not any(each.question for each in self.transcript.exchanges):
                 self.transcript.replace([welcome(self.words)])
+        self.prompt.placeholder = self.words("placeholder_exercise" if now.awaits_reply else "placeholder")
         self.status.set_standing(now.book, now.problem)
 
     def _report(self, error: Exception) -> None:

@@ -125,3 +125,15 @@ def test_what_is_unread_stands_out_by_more_than_colour(theme):
     looks = styles(theme)
     assert looks["unread"].bold
     assert looks["piece_unread"].reverse
+
+
+async def test_the_live_reading_names_what_is_unread_first(chat):
+    async with chat() as user:
+        await user.type(f"{DESIGN}, blorp ")
+        assert user.status.startswith("Not read: blorp · Read as: design")
+
+
+async def test_undo_shows_the_message_as_it_is_read_again(chat):
+    async with chat() as user:
+        await user.say(DESIGN, "and at 20 bar?", 'read "58" as bore', "undo")
+        assert "› undo groove for [58 mm shaft]," in user.transcript

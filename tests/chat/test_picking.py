@@ -84,6 +84,7 @@ async def test_help_lists_the_commands_and_they_can_be_clicked(chat):
 async def test_a_reply_to_an_exercise_is_not_shown_as_a_size(chat):
     async with chat() as user:
         await user.say(DESIGN, "quiz me on fill")
+        assert "Type your answer" in user.screen
         await user.type("78.9")
         assert "Read as" not in user.status
 

@@ -2,7 +2,7 @@
 
 from ...understanding.reading import Mark
 from ..commands import Command
-from ..role_picker import RolePicker, offered_roles
+from ..role_picker import RolePicker
 from ..window import ChatWindow
 
 
@@ -22,13 +22,12 @@ async def correct(app: ChatWindow, command: Command) -> None:
         app.show_walking()
     else:
         inches = bool(exchange.answer and exchange.answer.inches)
-        await _ask_role(app, text, exchange.marked.piece_at(command.piece), inches)
+        _ask_role(app, text, exchange.marked.piece_at(command.piece), inches)
 
 
-async def _ask_role(app: ChatWindow, message: str, piece: Mark, inches: bool) -> None:
+def _ask_role(app: ChatWindow, message: str, piece: Mark, inches: bool) -> None:
     async def put_right(role: str) -> None:
         app.transcript.leave()
         app.prompt.send(await app.background.do(lambda session: session.correction(message, piece, role)))
 
-    offered = await app.wait_for(lambda _: offered_roles(piece, app.words, inches))
-    app.open(RolePicker(app.words, piece, offered), put_right)
+    app.open(RolePicker(app.words, piece, inches), put_right)

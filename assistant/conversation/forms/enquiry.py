@@ -10,9 +10,9 @@ from ...library.quantities import group, quantities
 from ...understanding.reading import Reading
 from ..answer import Answer, Block, Paragraph
 from ..asking import decline, not_understood
-from ..commands import EXAMPLES
 from ..continuity import Memory, next_case
 from ..dialogue import LONGEST_MESSAGE, Dialogue
+from ..examples import EXAMPLES
 from ..follow_ups import case_of
 from ..routing import route
 from .answering import answer_form
