@@ -12,7 +12,7 @@ from textual.events import Paste
 from oring.chat.app import ChatApp
 
 TARGET = Path(__file__).parent.parent / "docs" / "screenshot.svg"
-SIZE = (148, 34)
+SIZE = (148, 33)
 MAIL = """Hello,
 
 For order 4711 we need a groove for a 58 mm shaft, static, with a 3.5 cord. It sits in diesel at 12 bar.

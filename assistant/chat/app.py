@@ -14,7 +14,7 @@ from .keys import follow, take_key
 from .lines import Lines
 from .prompt import Prompt
 from .settings import stored_settings
-from .transcript import stop_at
+from .stops import stop_at
 from .window import ChatWindow
 
 

@@ -3,7 +3,7 @@
 from .actions import give
 from .commands import BY_KEY, NAMES, Command
 from .question_band import FOLD
-from .transcript import Stop
+from .stops import Stop
 from .window import ChatWindow
 
 _STEPS = {"tab": 1, "right": 1, "down": 1, "shift+tab": -1, "left": -1, "up": -1}

@@ -1,7 +1,6 @@
 """The conversation so far, and a cursor that walks its citations, choices and links."""
 
 from collections.abc import Iterator, Sequence
-from typing import NamedTuple
 
 from textual.geometry import Region
 
@@ -9,8 +8,8 @@ from ..rendering.spans import Span
 from .commands import NAMES
 from .exchange import Exchange
 from .lines import Lines, laid_out
-from .markup import PIECE_ROLES
 from .question_band import question_band
+from .stops import Stop, stop_at
 from .themes import styles
 from .transcript_rows import Block, TranscriptRows
 from .words import Words
@@ -20,19 +19,6 @@ _AHEAD = 20  # exchanges that are laid out above the one in view
 _BAND_SHARE = 3  # a folded message takes a third of the screen at most, which leaves the verdict and its reason in view
 _FIRST = ("unread", "used", "aside")
 _COPY = ("command", NAMES.index("copy"))
-
-
-class Stop(NamedTuple):
-    """A place for the cursor. Choice 0 folds and unfolds the question."""
-
-    position: int
-    role: str
-    target: int
-
-
-def stop_at(position: int, span: Span) -> Stop:
-    """A piece of a message has spans of several looks, and a word without a mark can be picked like one."""
-    return Stop(position, "piece" if span.role in (*PIECE_ROLES, "word") else span.role, span.target or 0)
 
 
 class Transcript(Lines):

@@ -1,6 +1,7 @@
 """One conversation: it reads each message, decides whether it carries on or starts afresh, and remembers."""
 
 from collections import deque
+from copy import copy
 from dataclasses import replace
 from functools import partial, reduce
 from typing import NamedTuple
@@ -166,26 +167,28 @@ class Dialogue:
 
     def _put_right(self, correction: Correction) -> Answer:
         """The piece's message is read anew with the user's word on it, and so are the messages that followed."""
-        now, undos, states, turns = self.state, self._earlier.copy(), self._states(), self.turns()
+        now, states, turns = self.state, self._states(), self.turns()
+        anew = copy(self)
+        anew._earlier = deque()
         try:
             place = correction.place_in(turns)
-            self.state = states[place.turn]._replace(language=now.language)
-            reread = partial(self._read, turns[place.turn].message, self.state.memory)
+            anew.state = states[place.turn]._replace(language=now.language)
+            reread = partial(anew._read, turns[place.turn].message, anew.state.memory)
             pins = correction.pins_for(place, turns[place.turn], reread)
         except NotCorrectable as error:
-            self.state = now
             return replace(decline("other", error.reason, error.choices), language=self.language)
-        answer = self._answer_all(reread(pins), pins)
-        if self.state.last is not answer:  # nothing is left of the message
-            self.state = now
-            return answer
+        anew._answer_all(reread(pins), pins)
+        # A follow-up may be ignored away, but not the subject's first message, nor one that builds on the piece.
+        makes_sense = bool(anew.turns())
         for turn in turns[place.turn + 1 :]:
-            answer = self._answer_all(self._read(turn.message, self.state.memory, turn.pins), turn.pins)
-        # The first message may have become a follow-up of the subject before it.
-        self.state = self.state._replace(messages=now.messages + states[0].messages)
-        self._earlier = undos
+            answer = anew._answer_all(anew._read(turn.message, anew.state.memory, turn.pins), turn.pins)
+            makes_sense = makes_sense and answer is anew.state.last
+        if not makes_sense:
+            return replace(decline("other", say("pieces.nothing_left", piece=correction.piece)), language=self.language)
         self._earlier.append(now)
-        return answer
+        # The first message may have become a follow-up of the subject before it.
+        self.state = anew.state._replace(messages=now.messages + states[0].messages)
+        return replace(self.state.last or remark("new"), language=self.language)
 
     def _answer_in_turn(self, reading: Reading, pins: tuple[Pin, ...]) -> Answer | None:
         """None unless every part is a question that can be answered. The conversation goes on from the first."""

@@ -51,6 +51,11 @@ def test_a_piece_is_put_right(messages, given, gone):
     answer = after(*messages)
     assert {name: answer.given.get(name) for name in given} == given
     assert gone not in answer.given
+    assert answer.status != "declined"
+
+
+def test_a_question_is_not_ignored_away():
+    assert "no question is left" in as_text(after("what size is AS568-236?", 'ignore "AS568-236"'))
 
 
 def test_a_tolerance_and_a_unit_go_with_the_number():
