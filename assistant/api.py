@@ -45,7 +45,12 @@ class Conversation:
         """The question may be a whole mail, also as its MIME source or as HTML."""
         if not isinstance(question, str):
             raise TypeError(f"the question must be a str, not {type(question).__name__}")
-        return Answer(self._dialogue.ask(read_mail(question).text))
+        content = self._dialogue.ask(read_mail(question).text)
+        if content.is_letter:
+            from .storage.sender import in_company_name
+
+            content = in_company_name(content)
+        return Answer(content)
 
 
 def ask(question: str, *, book: str | None = None, language: str | None = None) -> Answer:

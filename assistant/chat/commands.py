@@ -24,12 +24,14 @@ KEYS = {
     "correct": ("f10", "ctrl+p"),
     "source": ("ctrl+o",),
     "theme": (),
+    "company": (),
+    "signature": (),
     "quit": ("ctrl+q",),
 }
 NAMES = tuple(KEYS)
 BY_KEY = {key: name for name, keys in KEYS.items() for key in keys}
 _WITHOUT_SLASH = ("quit", "copy", "draw", "history", "topics")
-_WITH_SLASH = re.compile(r"/([^\W\d]*)(?![^ \d])(.*)")
+_WITH_SLASH = re.compile(r"/([^\W\d]*)(?![^\s\d])(.*)", re.DOTALL)
 _FILE_NAME = re.compile(r".*\S\.[a-z]{2,4}[\"']?", re.IGNORECASE)
 
 
@@ -72,7 +74,10 @@ def parse(message: str) -> Command | UnknownCommand | None:
         return Command("help")
     if found := _WITH_SLASH.fullmatch(message):
         word, argument = found[1].lower(), found[2].strip()
-        if name := _names_by_word().get(word):
+        name = _names_by_word().get(word)
+        if "\n" in message and name != "signature":
+            return None
+        if name:
             return Command(name, _file_in(argument) if name == "save" else argument)
         if not word:
             return None if argument else Command("help")

@@ -31,7 +31,7 @@ def welcome(words: Words) -> Exchange:
 
 
 def typed_form(name: str, words: Words) -> str:
-    argument = f" {words(f'argument.{name}')}" if name in ("save", "source") else ""
+    argument = f" {words(f'argument.{name}')}" if name in ("save", "source", "company", "signature") else ""
     return f"/{words(f'command.{name}').partition(',')[0]}{argument}"
 
 

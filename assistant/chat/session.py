@@ -11,14 +11,16 @@ from ..conversation.examples import EXAMPLES
 from ..conversation.places import Place, Turn
 from ..library.phrases import Wording
 from ..library.texts import languages
-from ..rendering.page import as_text
+from ..rendering.sender import signed
 from ..rendering.voice import Voice
+from ..storage.sender import stored_sender
 from ..storage.store import Message, Store
 from ..training.tutor import Tutor
 from ..understanding.reading import Mark
 from ..understanding.words.completion import complete
 from .exchange import Exchange, exchange_of, from_record, to_record
 from .marked_message import MarkedMessage, marked
+from .replay import reads_as, replay, was_asked
 from .settings import Settings
 
 
@@ -41,6 +43,8 @@ class Session:
         self.dialogue.state = State(language=language)
         self._tutor = Tutor(self.store)
         self._was_dialogue = False
+        self._stored: list[Message] = []  # of a reopened conversation, and their exchanges
+        self._reopened: list[Exchange] = []
         self._unsaved: list[tuple[str, dict[str, Any], str]] = []
 
     def start_anew(self) -> None:
@@ -78,6 +82,7 @@ class Session:
         before, turns = self.dialogue.state, self.dialogue.turns()
         lesson = None if correction_in(message) else self._tutor.respond(message, self.dialogue)
         answer = lesson or self.dialogue.ask(message)
+        answer = self.signed(answer) if answer.is_letter else answer
         self._was_dialogue = lesson is None and self.dialogue.state is not before
         reminder = None if lesson else self._tutor.reminder(self.dialogue.language)
         exchange = exchange_of(message, answer)
@@ -126,23 +131,30 @@ class Session:
     def reopen(self, conversation: int) -> tuple[list[Exchange], list[Message]]:
         self.start_anew()
         self.conversation = conversation
-        messages = self.store.messages(conversation)
-        return [from_record(each.question, each.answer, each.text) for each in messages], messages
+        self._stored = self.store.messages(conversation)
+        self._reopened = [from_record(each.question, each.answer, each.text) for each in self._stored]
+        return list(self._reopened), self._stored
 
     def recall(self, messages: Sequence[Message]) -> Answer | None:
         """Ask the latest questions again unseen, so that a follow-up finds its design.
 
         Returns the last answer if it comes out as it was shown.
         """
-        dialogue, book, answer = self.dialogue, self.dialogue.book, None
-        asked = [message for message in messages if isinstance(message.answer.get("memory"), int)]
-        first = max(len(asked) - asked[-1].answer["memory"], 0) if asked else 0
-        for index in range(first, len(asked)):
-            if (language := asked[max(index - 1, 0)].answer.get("language")) in languages():
-                dialogue.state = dialogue.state._replace(language=language)
-            dialogue.book = asked[index].answer.get("book")
-            try:
-                answer = dialogue.ask(asked[index].question)
-            finally:
-                dialogue.book = book
-        return answer if answer and as_text(answer) == messages[-1].text else None
+        answer = replay(self.dialogue, messages)
+        answer = answer and self.signed(answer)
+        return answer if answer and reads_as(answer, messages[-1].text) else None
+
+    def answered_anew(self, exchange: Exchange) -> Answer | None:
+        """Today's answer to a reopened exchange's question. The conversation stays where it is."""
+        if exchange not in self._reopened:
+            return None
+        messages = self._stored[: self._reopened.index(exchange) + 1]
+        if not was_asked(messages[-1]):
+            return None
+        answer, language = replay(Dialogue(stock=self.store.stock), messages), messages[-1].answer.get("language")
+        if answer and not answer.is_letter and language in languages():
+            answer = replace(answer, language=language)  # it may have been fixed at the time
+        return answer and self.signed(answer)
+
+    def signed(self, answer: Answer) -> Answer:
+        return signed(answer, stored_sender(self.store))

@@ -2,6 +2,7 @@
 
 import argparse
 import sys
+from dataclasses import replace
 
 from ..conversation.answer import Answer
 from ..conversation.dialogue import Dialogue
@@ -17,6 +18,7 @@ from .terminal import Terminal, as_json
 def add_arguments(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("words", nargs="*", metavar="QUESTION", help="cli.help.question")
     parser.add_argument("--json", action="store_true", help="cli.help.json")
+    parser.add_argument("--reply", action="store_true", help="cli.help.reply")
     add_language(parser)
     add_book(parser)
     add_saving(parser, "cli.help.save_answer")
@@ -33,6 +35,10 @@ def run(args: argparse.Namespace) -> int:
         check_format(args.save, tuple(FORMATS))
     mail = _from_stdin() if args.words == ["-"] else read_mail(" ".join(args.words))
     answer = Dialogue(args.book, args.lang, stock).ask(mail.text)
+    if args.reply or args.save is not None:
+        from ..storage.sender import in_company_name
+
+        answer = in_company_name(replace(answer, is_letter=args.reply))
     print(as_json(as_dict(answer)) if args.json else terminal.page(answer))
     if mail.attachments:
         terminal.note(say("storage.attachments", names=Series(mail.attachments)))
@@ -54,7 +60,7 @@ def _from_stdin() -> Mail:
 def _save(answer: Answer, args: argparse.Namespace, terminal: Terminal) -> None:
     from ..files.saving import save_answer
 
-    if answer.status == "answered":
+    if answer.status == "answered" or answer.is_letter:
         save_answer(answer, args.save, may_overwrite(args, terminal))
         terminal.note(say("cli.saved", path=args.save))
     else:

@@ -14,7 +14,8 @@ from .signals import leaving_cleanly
 from .terminal import Terminal, prepare_streams
 
 # Imported when chosen, so that one command does not pay for the others.
-COMMANDS = ("ask", "batch", "stock", "quiz")
+COMMANDS = ("ask", "batch", "stock", "quiz", "company", "signature")
+_MODULES = {None: "start", "company": "sender", "signature": "sender"}
 WRONG_USAGE, OWN_FAULT, INTERRUPTED, PIPE_CLOSED = 2, 3, 130, 141
 _TAKE_A_VALUE = ("--lang", "--book", "--save", "--columns")
 
@@ -37,7 +38,7 @@ def _run(arguments: list[str]) -> int:
     command, rest = _command_in(arguments)
     prog = f"oring {command or ''}".strip()
     try:
-        module = import_module(f".{command or 'start'}", __package__)
+        module = import_module(f".{_MODULES.get(command, command)}", __package__)
         parser = Parser(prog, terminal, f"cli.about.{command or 'oring'}")
         module.add_arguments(parser)
         args = parser.read(rest)

@@ -1,25 +1,26 @@
 """An answer on one A4 page: what was asked, the drawing, the results and checks, and the sources."""
 
 from collections.abc import Iterator
-from datetime import date
+from dataclasses import replace
 from itertools import groupby
 
 from ..calculator.sizes import Size
 from ..conversation.answer import Answer, Block, Paragraph, Row, Table
 from ..conversation.report.figures import toleranced
+from ..conversation.report.stock import is_stock
 from ..library.phrases import Series, joined, say
-from .customer import CustomerVoice, capitalised, is_stock, keys_in, numbered, source_title
+from .customer import CustomerVoice, capitalised, is_notice, keys_in, numbered, source_title
+from .datasheet_frame import BOTTOM, TOP, draw_frame
 from .drawing.plan import drawing_of
 from .drawing.section import section_of
 from .drawing.shapes import Drawing
 from .footnotes import caveats, sources_by_book
-from .pdf import ACCENT, GREY, HEIGHT, LEFT, MARGIN, RIGHT, VERDICT_COLOURS, Font, Sheet
-from .pdf_blocks import Strip, Strips
-from .spans import SYMBOLS
+from .pdf import LEFT, RIGHT, Font, Sheet
+from .pdf_blocks import Cell, Strip, Strips
 
-_TOP, _BOTTOM = MARGIN + 11, HEIGHT - MARGIN - 3
 _SIZES = (9.5, 9, 8.5, 8, 7.5, 7, 6.5)  # in points; the first at which all fits is taken
 _LONGEST_CAVEAT = 700
+_AMBER = (255, 226, 160)
 _RING_LABELS = {"report.label.ring", "report.label.standard", "report.label.cord", "report.label.backup"}
 
 
@@ -28,25 +29,20 @@ def as_pdf(answer: Answer) -> bytes:
     drawing = drawing_of(answer) if section_of(answer) else None
     title = voice.text("datasheet.title" if drawing else "datasheet.answer")
     sheet = Sheet(f"{title}: {drawing.title}" if drawing else title, answer.language)
-    _frame(sheet, answer, title, voice)
-    top = float(_TOP)
+    draw_frame(sheet, answer, title, voice)
+    top = float(TOP)
     for strip in _fitted(sheet, answer, drawing):
         strip.draw(top)
         top += strip.height
     return sheet.output()
 
 
-def _frame(sheet: Sheet, answer: Answer, title: str, voice: CustomerVoice) -> None:
-    sheet.text(LEFT, MARGIN + 5.5, title, Font(18, True, ACCENT))
-    if verdict := answer.verdict:
-        text, font = f"{SYMBOLS[verdict]} {voice.text(f'common.verdict.{verdict}')}", Font(10, True, (255, 255, 255))
-        width = sheet.length(text, font) + 7
-        sheet.box(RIGHT - width, MARGIN - 0.5, width, 7, VERDICT_COLOURS[verdict])
-        sheet.text(RIGHT - width / 2, MARGIN + 4.25, text, font, align=0.5)
-    sheet.box(LEFT, MARGIN + 8.5, RIGHT - LEFT, 0.6, ACCENT)
-    sheet.rule(_BOTTOM + 1.5)
-    sheet.text(LEFT, _BOTTOM + 5.5, voice.text("report.guidance"), Font(8, colour=GREY))
-    sheet.text(RIGHT, _BOTTOM + 5.5, date.today().isoformat(), Font(8, colour=GREY), align=1)
+def _notices(strips: Strips, answer: Answer) -> Iterator[Strip]:
+    for block in answer.body:
+        if isinstance(block, Paragraph) and is_notice(block):
+            font = strips.font._replace(size=strips.font.size + 1, bold=True)
+            yield strips.cells([Cell(LEFT, RIGHT - LEFT, strips.voice(block.text), font)], tint=_AMBER)
+            yield Strip(2, lambda _: None)
 
 
 def _height(*parts: list[Strip]) -> float:
@@ -55,14 +51,21 @@ def _height(*parts: list[Strip]) -> float:
 
 def _fitted(sheet: Sheet, answer: Answer, drawing: Drawing | None) -> list[Strip]:
     """Smaller type is tried first. What still does not fit is cut from the end, and the page says so."""
+    voice = CustomerVoice(answer.language)
+    silent = [block for block in answer.body if isinstance(block, Paragraph) and not voice(block.text)]
+    rest = replace(answer, body=[block for block in answer.body if not (is_notice(block) or block in silent)])
     for size in _SIZES:
         strips = Strips(sheet, answer, size)
-        head = [*_inputs(strips, answer), *(_figure(sheet, strips, drawing) if drawing else ())]
-        body, sources = list(_body(strips, answer)), list(_sources(strips, answer))
-        if _height(head, body, sources) <= _BOTTOM - _TOP:
+        head = [
+            *_notices(strips, answer),
+            *_inputs(strips, answer),
+            *(_figure(sheet, strips, drawing) if drawing else ()),
+        ]
+        body, sources = list(_body(strips, rest)), list(_sources(strips, answer))
+        if _height(head, body, sources) <= BOTTOM - TOP:
             return head + body + sources
     notice = [strips.text(strips.voice.text("datasheet.cut"), strips.font._replace(bold=True))]
-    while (body or sources) and _height(head, body, notice, sources) > _BOTTOM - _TOP:
+    while (body or sources) and _height(head, body, notice, sources) > BOTTOM - TOP:
         (body if _height(body) > _height(sources) else sources).pop()
     return head + body + notice + sources
 

@@ -1,168 +1,101 @@
-"""An answer as a message to a customer: plain sentences and lists that survive any mail program and font."""
+"""An answer as a reply to a customer: plain sentences and lists that survive any mail program and font."""
 
-from collections.abc import Iterable, Iterator
-from itertools import groupby
+from collections.abc import Iterator
+from dataclasses import replace
 
-from ..conversation.answer import Answer, Block, Paragraph, Row, Table
-from ..library.phrases import Number, Series, Wording, say
-from ..library.quantities import members
-from .customer import CustomerVoice, capitalised, is_stock, keys_in, source_title
-from .footnotes import ignored, sources_by_book
+from ..conversation.answer import Answer, Block, Paragraph, Table
+from ..conversation.routing import ENGINEERING
+from ..library.books import books
+from ..library.phrases import Series, say
+from ..library.texts import has_text
+from .customer import source_title
+from .reply.calculations import calculation, is_proposal
+from .reply.draft import ITEM, Draft, Part, key_of
+from .reply.open_points import assumptions, questions
+from .reply.opening import is_complaint, is_general, opening
+from .reply.reference import as_they_are, diagnosis, material_advice
+from .sender import sender_of
 from .spans import Line, Span, wrap
-
-_ITEM = "- "
-_PLAINER = str.maketrans({"▸": "*"})
-_DUTY = {"pressure": ("pressure",), "medium": ("medium",), "temperature": ("temperature_min", "temperature_max")}
 
 
 def letter_lines(answer: Answer, width: int) -> list[Line]:
     lines: list[Line] = []
-    for part in filter(None, _Letter(answer).parts()):
+    for part in filter(None, _parts(Draft(answer))):
         for text in part:
-            lead = _ITEM * text.startswith(_ITEM)
-            lines += wrap([Span(text.removeprefix(lead).translate(_PLAINER))], width, lead)
+            lead = ITEM if text.startswith(ITEM) else ""
+            lines += wrap([Span(text.removeprefix(lead))], width, lead)
         lines.append([])
     return lines[:-1]
 
 
-def _section(block: Block) -> str:
-    if isinstance(block, Row):
-        return "checks" if block.verdict else "rows"
-    if isinstance(block, Table):
-        return "stock" if is_stock(block) else "table"
-    return block.role if block.role in ("remedy", "bullet") else "text"
+def _parts(draft: Draft) -> Iterator[Part]:
+    answer = draft.answer
+    yield from opening(draft)
+    if answer.status == "declined":
+        yield draft.prose(*(paragraph.text for paragraph in draft.paragraphs))
+    elif answer.status == "answered":
+        yield from _each_alternative(draft, draft.comparison) if isinstance(draft.comparison, Table) else _advice(draft)
+        yield from as_they_are(draft, list(_other_questions(draft)))
+        yield assumptions(draft)
+    yield questions(draft)
+    yield _sources(draft)
+    yield [draft.text("offer" if answer.status == "answered" else "await")]
+    yield [draft.text("closing"), *sender_of(answer).lines()]
 
 
-def _sentence(text: str) -> str:
-    return text if text.endswith((".", "?", "!", ":", ")")) else f"{text}."
+def _advice(draft: Draft) -> Iterator[Part]:
+    intent = draft.answer.intent
+    if intent in ENGINEERING:
+        return calculation(draft)
+    if is_complaint(draft):
+        return diagnosis(draft)
+    if is_general(draft) and draft.answer.heading:
+        subject = Paragraph(Series(tuple(draft.answer.heading)), role="title")
+        return as_they_are(draft, [subject, *draft.blocks])
+    return material_advice(draft) if intent == "material" else as_they_are(draft, draft.blocks)
 
 
-def _named(name: str, cell: str) -> str:
-    return f"{name.removesuffix(' %')}: {cell}" + " %" * name.endswith(" %")
-
-
-class _Letter:
-    def __init__(self, answer: Answer) -> None:
-        self._answer = answer
-        self._voice = CustomerVoice(answer.language, answer.inches)
-
-    def parts(self) -> Iterator[list[str]]:
-        answer = self._answer
-        yield [self._text("greeting")]
-        reading = self._text("read_as", reading=Series(tuple(answer.heading), "; ")) if answer.heading else ""
-        yield [f"{self._text('thanks')} {reading}".strip()]
-        if answer.status == "needs_input":
-            yield self._listed("need", self._questions())
-        else:
-            yield [self._text(f"outcome.{answer.verdict}")] if answer.verdict else []
-            yield from self._body()
-        yield self._listed("assumed", map(self._assumption, answer.assumptions))
-        yield self._listed("ignored", ignored(answer), as_typed=True)
-        yield self._listed("open", (say(f"letter.ask.{name}") for name in self._open_points()))
-        yield self._listed("sources", self._sources(), as_typed=True)
-        yield [self._text("guidance")] if answer.citations() and answer.status == "answered" else []
-        yield [self._text("offer" if answer.status == "answered" else "await")]
-        yield [self._text("closing")]
-
-    def _text(self, key: str, **args: Wording) -> str:
-        return self._voice.text(f"letter.{key}", **args)
-
-    def _listed(self, lead: str | None, items: Iterable[Wording], as_typed: bool = False) -> list[str]:
-        texts = [_ITEM + (text if as_typed else capitalised(text)) for item in items if (text := self._voice(item))]
-        return [self._text(f"lead.{lead}"), *texts] if lead and texts else texts
-
-    def _assumption(self, wording: Wording) -> Wording:
-        """A bare "static" or "NBR 70" gets the name of what it is."""
-        material = self._answer.assumed.get("material")
-        if isinstance(wording, Series) and material and wording.items[:1] == (material,):
-            return say("letter.material", material=wording)
-        is_service = any(key.startswith("names.service.") for key in keys_in(wording))
-        return say("letter.service", service=wording) if is_service else wording
-
-    def _questions(self) -> Iterator[Wording]:
-        answer = self._answer
-        for block in answer.body:
-            if isinstance(block, Paragraph):
-                # Where several names are missing, the choices are the readings to pick from.
-                readings = self._voice(Series(tuple(answer.choices), "; ", "or")) if len(answer.missing) > 1 else ""
-                yield f"{self._voice(block.text)} ({readings})" if readings else block.text
-
-    def _body(self) -> Iterator[list[str]]:
-        is_first = True  # of the rows; what is wrong may stand before them
-        for section, group in groupby(self._answer.body, _section):
-            texts = [text for block in group for text in self._block(block) if text]
-            if section == "text":
-                yield from ([capitalised(text)] for text in texts)
-            elif section == "rows" and is_first:
-                yield self._listed("result_mm" if self._answer.values else "result", texts)
-            else:
-                lead = section if section in ("checks", "remedy", "stock") else None
-                yield self._listed(lead, texts, as_typed=section == "table")
-            is_first = is_first and section not in ("rows", "checks", "table")
-
-    def _block(self, block: Block) -> list[str]:
-        if isinstance(block, Table):
-            return list(self._table(block))
-        if isinstance(block, Row):
-            return [self._row(block)]
-        text = self._voice(block.text)
-        if not text:
-            return []
-        if block.role == "title" and not text.endswith("."):
-            outcome = f" ({self._text(f'verdict.{block.verdict}')})" if block.verdict else ""
-            return [f"{text}{outcome}:"]
-        is_caution = block.verdict == "warn" and self._answer.layout
-        return [self._text("caution", text=text) if is_caution else _sentence(text)]
-
-    def _row(self, row: Row) -> str:
-        label, value = self._voice(row.label), self._voice(row.value)
-        spread = "" if row.spread is None else self._voice(row.spread)
-        if bar := row.bar:
-            low, high = Number(bar.low, 1), Number(bar.high, 1)
-            value = self._text("ratio", value=value, low=low, high=high, min=bar.limit_low, max=bar.limit_high)
-        elif spread:
-            value += f" ({spread})"
-        if row.verdict:
-            return self._text(
-                "check",
-                label=label,
-                verdict=say(f"letter.verdict.{row.verdict}"),
-                finding=capitalised(value.removesuffix(".")) + ".",
+def _each_alternative(draft: Draft, comparison: Table) -> Iterator[Part]:
+    answer = draft.answer
+    drafts = [
+        draft,
+        *(
+            Draft(
+                replace(other, language=answer.language, inches=answer.inches, units=answer.units, pieces=answer.pieces)
             )
-        return f"{label}: {value}" if label else value
+            for other in answer.alternatives
+        ),
+    ]
+    for number, (row, each) in enumerate(zip(comparison.rows, drafts, strict=True), 1):
+        yield [draft.text("option", number=number, title=row[0])]
+        yield from _advice(each) if each.answer.status == "answered" else as_they_are(each, each.blocks)
 
-    def _table(self, table: Table) -> Iterator[str]:
-        """A line for each row, in which a cell carries its column's name unless it speaks for itself."""
-        names = [self._voice(name) for name in table.header]
-        for index, row in enumerate(table.rows):
-            first, *cells = (self._voice(cell) for cell in row)
-            named = [
-                _named(name, cell) if name and (len(cells) > 2 or not cell[0].isalpha()) else cell
-                for name, cell in zip(names[1:], cells, strict=False)
-                if cell
-            ]
-            if is_stock(table) or not first[:1].isalpha():
-                first = f"{names[0]} {first}".strip()
-            yield " – ".join(filter(None, (first, "; ".join(named)))) + " *" * (index in table.marked)
 
-    def _open_points(self) -> Iterator[str]:
-        """What would let us confirm the answer, and was not said."""
-        answer = self._answer
-        if answer.status != "answered":
-            return
-        known, layout = {*answer.given, *answer.values}, answer.layout
-        if layout and not known & set(members("placing", "radial")):
-            yield "diameter"
-        if layout and layout.shape == "rectangular" and answer.intent == "check" and "width" not in known:
-            yield "width"
-        texts = (block.text for block in answer.body if isinstance(block, Paragraph))
-        lacks_duty = "materials.ask_duty" in (key for text in texts for key in keys_in(text))
-        if layout or lacks_duty or (answer.intent == "material" and answer.given.keys() - {"material", "book"}):
-            needless = () if layout and layout.service != "vacuum" else ("pressure",)
-            yield from (name for name, told in _DUTY.items() if name not in needless and known.isdisjoint(told))
+def _other_questions(draft: Draft) -> Iterator[Block]:
+    """The rule behind a check that was just made needs no lecture."""
+    made = {f"topics.title.{check.name}" for check in draft.answer.checks}
+    is_told = True
+    for block in draft.other_questions:
+        if isinstance(block, Paragraph) and block.role == "title":
+            is_told = key_of(block) not in made
+        if is_told:
+            yield block
 
-    def _sources(self) -> Iterator[str]:
-        for book, places in sources_by_book(self._answer, self._voice).items():
-            # A section needs no mention of its own beside one of its rows.
-            named = (place for place in places if not any(other.startswith(f"{place}, ") for other in places))
-            yield f"{source_title(book)}: {'; '.join(named)}"
+
+def _sources(draft: Draft) -> Part:
+    """In one line, each by a name that the customer can read. The datasheet has the sections."""
+    answer = draft.answer
+    if answer.intent == "ring":  # the table of other sizes is not in the reply
+        answer = replace(answer, body=[block for block in answer.body if not isinstance(block, Table)])
+    if any(block.cites for block in answer.body):  # nor are the values that have no row
+        answer = replace(answer, values={})
+    names = []
+    cited = dict.fromkeys(citation.book for citation in answer.citations())
+    for source in sorted(cited, key=lambda source: source not in books()):
+        key = f"source.{source.lower().replace(' ', '_')}"
+        names.append(draft.text(key) if has_text(f"letter.{key}") else source_title(source))
+    named = tuple(dict.fromkeys(filter(None, names)))
+    if not named or answer.status != "answered":
+        return []
+    is_advice = answer.verdict != "fail" and (is_proposal(draft) or answer.intent in ("check", "material"))
+    return draft.prose(say("letter.sources", sources=Series(named)), *([say("letter.guidance")] if is_advice else []))

@@ -2,18 +2,19 @@
 
 import re
 from collections.abc import Iterable, Iterator, Sequence
-from itertools import groupby
+from itertools import filterfalse, groupby
 
 from ..conversation.answer import Answer, Block, Cites, Paragraph, Row, Table
 from ..library.kinds import Verdict
 from ..library.phrases import Series, Wording, say
-from .customer import CustomerVoice, capitalised, marks, numbered, source_title
+from .customer import CustomerVoice, capitalised, is_notice, marks, numbered, source_title
 from .footnotes import caveats, sources_by_book
 from .page import as_text
 from .spans import SYMBOLS
 
 # Markup anywhere, what starts a block, and what turns a bare address into a link.
 _MARKUP = re.compile(r"[\\`*_\[\]<>|&~$#@]|^[-+=]|:(?=//)|(?<=www)\.", re.IGNORECASE)
+_LINE_IN_PARAGRAPH = re.compile(r"(?<=\S)\n(?!\n|- )")  # as in a signature; two spaces keep the break
 _LIST_NUMBER = re.compile(r"^(\d+)(?=[.)]( |$))")
 
 
@@ -24,7 +25,8 @@ def _escaped(text: str) -> str:
 def as_markdown(answer: Answer) -> str:
     if answer.is_letter:
         lines = as_text(answer).splitlines()
-        return "\n".join(f"- {_escaped(line[2:])}" if line.startswith("- ") else _escaped(line) for line in lines)
+        escaped = (f"- {_escaped(line[2:])}" if line.startswith("- ") else _escaped(line) for line in lines)
+        return _LINE_IN_PARAGRAPH.sub("  \n", "\n".join(escaped))
     return "\n\n".join(filter(None, _Document(answer).parts()))
 
 
@@ -46,9 +48,14 @@ class _Document:
     def parts(self) -> Iterator[str]:
         answer = self._answer
         yield f"# {self._text(Series(tuple(answer.heading), ' · ') if answer.heading else say('datasheet.answer'))}"
+        yield from (
+            f"> **⚠ {self._text(block.text)}**"
+            for block in answer.body
+            if isinstance(block, Paragraph) and is_notice(block)
+        )
         if answer.verdict:
             yield f"**{self._verdict(answer.verdict)}**"
-        for _, group in groupby(answer.body, _kind):
+        for _, group in groupby(filterfalse(is_notice, answer.body), _kind):
             blocks = list(group)
             if rows := [block for block in blocks if isinstance(block, Row)]:
                 yield self._rows(rows)

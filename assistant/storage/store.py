@@ -127,7 +127,7 @@ class Store:
         self._database.write(add)
 
     def setting(self, name: str) -> str | None:
-        """`language`, `book` or `theme`."""
+        """`language`, `book`, `theme` or `sender`."""
         rows = self._database.rows("SELECT value FROM settings WHERE name = ?", (name,))
         return str(rows[0][0]) if rows else None
 

@@ -138,7 +138,8 @@ async def test_reopening_shows_what_was_said_and_not_what_would_be_said_now(chat
         await user.press("f7", "enter")
         assert "63.3 H9" in user.screen
         await user.say("/save other.pdf")
-        assert "only as .txt" in user.status
+        assert "Show today's answer" in user.screen
+        await user.press("escape")
         await user.say("/source 1")
         assert "Source [1]" in user.screen
 

@@ -13,7 +13,7 @@ def give(app: ChatWindow, command: Command) -> None:
 
 
 async def obey(app: ChatWindow, command: Command) -> None:
-    from . import answers, conversations, pieces, preferences  # here, so that the first frame waits for no box
+    from . import answers, conversations, pieces, preferences, saving, sender  # not before the first frame
 
     actions: dict[str, Callable[[ChatWindow, Command], Awaitable[None]]] = {
         "help": answers.show_help,
@@ -21,13 +21,15 @@ async def obey(app: ChatWindow, command: Command) -> None:
         "topics": conversations.browse_topics,
         "draw": answers.draw,
         "copy": answers.copy,
-        "save": answers.save,
+        "save": saving.save,
         "history": conversations.browse_history,
         "lang": preferences.choose_language,
         "book": preferences.choose_book,
         "correct": pieces.correct,
         "source": answers.open_source,
         "theme": preferences.choose_theme,
+        "company": sender.set_sender,
+        "signature": sender.set_sender,
         "quit": lambda app, _: app.action_quit(),
     }
     await actions[command.name](app, command)

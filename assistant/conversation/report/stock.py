@@ -63,6 +63,8 @@ def _compound_verdict(setup: Setup, reference: Assessment, material: str | None,
     gland = reference.gland
     duty = gland.duty._replace(material=material or "", hardness=hardness)
     gap = judge_gap(gland._replace(duty=duty), reference.values.get("gap"))
+    if gap and gap.verdict == "warn" and (hardness or 0) < (gland.duty.hardness or 0):
+        return "fail"  # the same verdict as the reference's would hide that it does worse
     return worst([material_verdict(setup, material), gap.verdict if gap else "ok"]) or "ok"
 
 

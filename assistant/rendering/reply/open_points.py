@@ -1,0 +1,125 @@
+"""What we assumed, and what we need to know. Whatever was not read becomes a question."""
+
+from collections.abc import Iterator
+
+from ...conversation.report.figures import name_of
+from ...library.media import UNLISTED
+from ...library.phrases import Phrase, Series, Wording, say
+from ...library.quantities import members
+from ...library.texts import has_text
+from ...understanding.reading import Mark
+from ..customer import keys_in
+from .calculations import is_proposal
+from .draft import Draft, Part, argument, key_of
+from .opening import is_complaint, quote
+from .proposal import compound_of
+from .reference import is_material_at_fault, is_unexplained_leak
+
+_DUTY = {"medium": ("medium",), "pressure": ("pressure",), "temperature": members("temperature")}
+_IMPLIED = {"pneumatic": ("medium",), "vacuum": ("medium", "pressure")}
+
+
+def _assumptions(draft: Draft) -> Iterator[Wording]:
+    """What a design chose is our recommendation and no assumption. An assumed compound counts only under a duty."""
+    answer = draft.answer
+    has_duty = any(name in answer.given for names in _DUTY.values() for name in names)
+    for wording in answer.assumptions:
+        keys = list(keys_in(wording))
+        first = wording.items[0] if isinstance(wording, Series) else wording
+        is_compound = first == answer.assumed.get("material") or keys[:1] == ["report.shore"]
+        if is_compound:
+            if not is_proposal(draft) and (has_duty if answer.intent != "gap" else "hardness" in answer.assumed):
+                yield _compound(draft)
+        elif keys and keys[0].startswith(("names.service.", "names.pressure_side.")):
+            yield say(f"letter.assumed.{keys[0].rpartition('.')[2]}")
+        elif keys[:1] == ["report.housing.steel"]:
+            yield from [wording] if _rests_on_estimates(draft) else []
+        elif first == answer.assumed.get("fits") and not is_proposal(draft):
+            yield say("letter.assumed.fits", fits=first)
+        elif not any(key.startswith("report.why.") for key in keys):
+            yield wording if isinstance(wording, Phrase) else say("letter.assumed.size", size=wording)
+
+
+def _rests_on_estimates(draft: Draft) -> bool:
+    return draft.answer.verdict != "fail" and any(check.name == "in_service" for check in draft.answer.checks)
+
+
+def _compound(draft: Draft) -> Wording:
+    assumed = draft.answer.assumed
+    if "material" not in assumed:
+        return say("letter.assumed.hardness", hardness=assumed["hardness"])
+    return say("letter.assumed.compound", compound=compound_of(draft) if "hardness" in assumed else assumed["material"])
+
+
+def assumptions(draft: Draft) -> Part:
+    items = tuple(dict.fromkeys(_assumptions(draft)))
+    return draft.prose(say("letter.assumed.that", items=Series(items, last="and"))) if items else []
+
+
+def _about_unread(draft: Draft, mark: Mark) -> Wording:
+    name = mark.name or ""
+    if name == "attachment":
+        return say("letter.unread.attachment", piece=quote(mark))
+    if name == "uncovered":
+        return say("letter.unread.other_part", piece=quote(mark))
+    if name.startswith("asked:"):
+        return say("letter.unread.asked", piece=quote(mark))
+    if has_text(f"names.quantity.{name}") and name not in ("medium", "material"):
+        return say("letter.unread.quantity", piece=quote(mark), name=name_of(name))
+    is_figure = any(map(str.isdigit, mark.text)) or any(has_text(f"names.quantity.{each}") for each in mark.likely)
+    if is_figure:
+        return say("letter.unread.figure", piece=quote(mark))
+    return say(f"letter.unread.{'medium' if draft.says('materials.unlisted') else 'words'}", piece=quote(mark))
+
+
+def _asked_back(draft: Draft) -> Iterator[Wording]:
+    answer = draft.answer
+    for paragraph in draft.paragraphs:
+        if paragraph.role == "question" and len(answer.missing) > 1:
+            readings = Series(tuple(map(name_of, answer.missing)), last="or")
+            yield say("letter.ask.which", question=paragraph.text, readings=readings)
+        elif paragraph.role == "question":
+            yield paragraph.text
+        elif key_of(paragraph) == "report.check.not_judged" and answer.verdict != "fail":
+            name = next(keys_in(argument(paragraph.text, "name"))).rpartition(".")[2]
+            own = f"dialogue.ask.{name}"
+            yield say(own) if has_text(own) else say("dialogue.ask.any", name=name_of(name))
+        elif key_of(paragraph) == "report.check.gap_not_judged":
+            yield say("letter.ask.gap")
+        elif key_of(paragraph) in ("report.design.section_only", "report.design.radial_section"):
+            yield say("letter.ask.diameter")
+    if answer.given.get("medium") == UNLISTED and not answer.unread:
+        yield say("letter.ask.data_sheet")
+
+
+def _missing_duty(draft: Draft) -> tuple[str, ...]:
+    """Asked wherever a material is recommended or approved, and with any other question, to save a round of mail."""
+    answer = draft.answer
+    known = {*answer.given, *answer.missing, *_IMPLIED.get(str(answer.given.get("service")), ())}
+    lacking = tuple(name for name, told in _DUTY.items() if known.isdisjoint(told))
+    if answer.intent == "material":
+        is_rated = len(lacking) < len(_DUTY) or draft.says("materials.ask_duty")
+        is_settled = answer.verdict == "fail" or not is_rated
+        return () if is_settled else tuple(name for name in lacking if name != "pressure")
+    is_open_fault = is_complaint(draft) and answer.verdict != "fail" and not is_material_at_fault(draft)
+    is_approval = answer.intent == "check" and answer.verdict != "fail"
+    is_design = answer.intent == "design" and (answer.layout is not None or answer.status == "needs_input")
+    return lacking if is_design or is_proposal(draft) or is_approval or is_open_fault else ()
+
+
+def _questions(draft: Draft) -> Iterator[Wording]:
+    answer = draft.answer
+    yield from _asked_back(draft)
+    yield from (_about_unread(draft, mark) for mark in answer.unread if mark.name not in answer.missing)
+    if is_complaint(draft) and not answer.checks and not is_material_at_fault(draft):
+        yield say("letter.ask.old_ring" if is_unexplained_leak(draft) else "letter.ask.photo")
+        yield say("letter.ask.sizes")
+    lacking = _missing_duty(draft) if answer.status != "declined" else ()
+    if lacking:
+        yield say(f"letter.ask.duty.{'_'.join(lacking)}")
+
+
+def questions(draft: Draft) -> Part:
+    asked = list(dict.fromkeys(_questions(draft)))
+    lead = "question" if len(asked) == 1 else "questions"
+    return draft.told(lead if draft.answer.status == "answered" else "need", asked)
