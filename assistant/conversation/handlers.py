@@ -68,7 +68,8 @@ def with_diameter_placed(case: Case) -> Case:
 def _which_diameter(case: Case) -> Answer | None:
     if "diameter" not in case.quantities or case.intent not in ("design", "check", "solve"):
         return None
-    if case.intent == "solve" and case.wanted and set(case.wanted) <= _WITHOUT_DIAMETER:
+    is_section = case.intent == "solve" or (case.seal == "face" and {"depth", "width"} <= set(case.wanted))
+    if is_section and case.wanted and set(case.wanted) <= _WITHOUT_DIAMETER:
         return None
     is_face = case.seal == "face" or case.service == "vacuum"
     names = ("groove_outer", "groove_inner", "groove_mean") if is_face else ("shaft", "bore")

@@ -131,6 +131,8 @@ def candidates(message: Message, at: int) -> list[Candidate]:
         is_in_metres = value.unit is not None and value.unit.name in ("m", "foot")
         if label is None or not found or is_in_metres or message.label_at(label).is_bare:
             found += without_label(message, at, value)
+    if message.may_count(at):
+        found = [each._replace(doubt=each.doubt + weight("counts")) for each in found]
     if message.context.had_code and _is_dash_number(message, value):
         found.append(Candidate(1, code=value.measures[0].numeral.digits))
     # A label that stands right with its value is believed, and the answer then says why the size cannot be.

@@ -143,7 +143,7 @@ def _word_for_back(message: Message, names_something: bool) -> int | None:
 def gone_back(message: Message) -> Iterator[Fact]:
     """ "No, the earlier one", "the depth as it was", "the thicker one again"."""
     turns = message.context.replaced
-    if message.names or not turns:
+    if not turns:
         return
     replaced = {name for turn in turns for name in turn}
     if message.denied and message.has("forget"):
@@ -154,6 +154,8 @@ def gone_back(message: Message) -> Iterator[Fact]:
         return
     # "Keep that width but put the original ring back."
     near = {name for place in clause_of(message.items, at) for name in named.get(place, ())}
+    if message.names and (not near or any(place in message.names for place in clause_of(message.items, at))):
+        return
     for name in near or {name for names in named.values() for name in names} or turns[-1]:
         values = [turn[name] for turn in turns if name in turn]
         yield Fact(name, values[0] if message.has("back:first") else values[-1], at)

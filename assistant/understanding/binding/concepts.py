@@ -67,7 +67,7 @@ def _of_word(items: list[Item], at: int, word: Word, denied: Collection[int]) ->
         yield from ["service:rotary"] if (is_of_shaft or is_alone) and not _is_still(items, at, denied) else []
     elif piece.has("service:static") and at not in denied and any(says(item, "part:groove") for item in items):
         yield from (each for each in piece.concepts if not each.startswith("symptom:"))  # "sitzt fest"
-    elif piece.has("service:rotary") and _is_still(items, at, denied):
+    elif piece.has("service:rotary") and (_is_still(items, at, denied) or (is_prose(items) and says(after, "thing"))):
         return
     elif at in denied:
         yield from (f"hint:{other}" for service, other in _OPPOSITES.items() if piece.has(f"service:{service}"))
@@ -88,7 +88,7 @@ def affirmed(items: list[Item], denied: Collection[int], strays: Collection[int]
     # A cap that "slides over" a tube does so once.
     is_assembly = any(name_in(item, "goes") for item in items)
     for at, item in enumerate(items):
-        if says(item, "slides") and any(says(items[place], "over") for place in _clause_around(items, at)):
+        if says(item, "slides") and any(says(items[place], "over") for place in clause_of(items, at)):
             yield "goes:over"
         elif at in strays or (is_assembly and says(item, "slides")):
             yield from (each for each in concepts_of(item) if each.startswith("goes:"))

@@ -82,7 +82,11 @@ def _like(message: Message, at: int, other: int, chosen: Candidate) -> Iterator[
             weight("condition_share") if names[0] in (*group("condition"), "gap") and not stops else 1
         )
         doubt = weight("second_value", both_stand=not (_gives_way(message, at) or _gives_way(message, other)))
-        doubt += weight("per_ratio_second") * ratio + weight("per_word_second") * abs(at - other)
+        doubt += (
+            weight(counts=message.may_count(at))
+            + weight("per_ratio_second") * ratio
+            + weight("per_word_second") * abs(at - other)
+        )
         yield Candidate(doubt, chosen.label, figure.stated, figure.inches)
 
 

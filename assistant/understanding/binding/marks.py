@@ -80,6 +80,8 @@ class Marks:
         )
         if value.form == "product" and not value.unit and says(after, "thing"):
             return True  # "a 6x6 truck"
+        if self._message.may_count(at) and not is_unknown(after) and not value.bound:
+            return True
         if not value.is_plain_whole or is_tied or says(lead_of(items, at), "link:at"):
             return False
         return self._message.is_prose or self._message.context.is_history or says(after, "everyday", "thing")

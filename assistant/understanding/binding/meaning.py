@@ -30,7 +30,9 @@ def _is_inside_bore(sizes: Sizes) -> bool:
 
 
 def _options(message: Message, sizes: Sizes, marks: Marks) -> dict[str, str]:
-    seal = told_seal(message, sizes.holding) or implied_seal(message, sizes.holding)
+    seal = told_seal(message, sizes.holding)
+    if not seal and not (message.context.earlier and message.denied and not sizes.holding):  # only a withdrawal
+        seal = implied_seal(message, sizes.holding)
     if message.is_prose and seal == "rod" and _is_inside_bore(sizes):
         seal = "piston"
     options = ({"seal": seal} if seal else {}) | read_options(message, sizes.holding, sizes.bound)

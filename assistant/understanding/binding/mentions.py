@@ -41,7 +41,7 @@ def _may_own(label: Label, aspect: str, between: list[Item], items: list[Item], 
     if part in ("thing", "other"):
         if aspect in ("inner", "outer") and not _has_ring(items[:at]):
             return len(between) < 3 * _NEAR and not any(map(is_stop, between))  # "a column, 80 on the outside"
-        return is_near and not any(map(is_pause, between))
+        return is_near and not any(is_pause(item) or says(item, "link:and") for item in between)
     if aspect == "diameter":
         return len(between) < 2 or (part != "cord" and label.sense.aspect in (None, "size"))
     if aspect not in ("inner", "outer"):

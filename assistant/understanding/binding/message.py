@@ -8,7 +8,7 @@ from collections.abc import Iterator, Mapping
 from typing import NamedTuple
 
 from ..reading import Context, Stated
-from ..syntax.items import Item, Label, Value, Word, is_pause, is_prose, is_stop, is_unknown, item_at, says
+from ..syntax.items import Item, Label, Value, Word, concepts_of, is_pause, is_prose, is_stop, is_unknown, item_at, says
 from ..syntax.runs import is_said_of_value
 from ..syntax.statements import Change, Statement
 from ..syntax.tokens import clause_of, lead_of
@@ -103,6 +103,21 @@ class Message(NamedTuple):
     def is_in_question(self, at: int) -> bool:
         last = self.items[self.sentence(at)[-1]]
         return isinstance(last, Word) and last.piece.text == "?"
+
+    def may_count(self, at: int) -> bool:
+        """A whole number with no label before it and a noun after it: "for 24 pupils", "20 of 2.5 thick"."""
+        value, after = self.value_at(at), item_at(self.items, at + 1)
+        is_whole = value.is_plain_whole or (value.unit is None and value.measures[0].numeral.thousands is not None)
+        label = self.names.get(at)
+        if not is_whole or not (self.is_prose or self.context.earlier) or (label is not None and label < at):
+            return False
+        if says(item_at(self.items, at - 1), "link:onto"):
+            return False  # "auf 36 ausgerieben"
+        is_word = isinstance(after, Word) and after.piece.kind == "word"
+        is_plain = is_word and all(
+            each.startswith(("everyday", "topic:", "form:plural", "unknown_part")) for each in concepts_of(after)
+        )
+        return is_plain or (says(after, "link:of") and isinstance(item_at(self.items, at + 2), Value))
 
     def label_at(self, place: int) -> Label:
         label = self.items[place]

@@ -24,19 +24,20 @@ def _usual_units(items: list[Item], context: Context) -> dict[str, Unit]:
     }
 
 
-def _dropped(items: list[Item]) -> list[int]:
-    """ "He isn't sure of the pressure, leave it out": the one thing that is named."""
-    labels = [at for at, item in enumerate(items) if isinstance(item, Label) and not item.is_bare]
+def _dropped(items: list[Item], context: Context) -> list[int]:
+    """ "He isn't sure of the pressure, leave it out", "die 16 bar streichen": the one thing that is named."""
+    values = {at: item.number for at, item in enumerate(items) if isinstance(item, Value)}
+    named = list(values) or [at for at, item in enumerate(items) if isinstance(item, Label) and not item.is_bare]
     words = [at for at in range(len(items)) if tokens_of(items, at) == ("FREE",) or says(items[at], "forget")]
-    is_clear = len(labels) == 1 and not any(isinstance(item, Value) for item in items)
-    return labels if is_clear and words and labels[0] < words[0] else []
+    is_known = set(values.values()) <= {stated.value for stated in context.earlier.values()}
+    return named if len(named) == 1 and is_known and words and named[0] < words[0] else []
 
 
 def parsed(items: list[Item], text: str, language: str, context: Context) -> Message:
     statements = list(statements_of(items))
     asked = {each.name for each in statements if isinstance(each, Question)}
     denied = [at for each in statements if isinstance(each, Exclusion) for at in each.denied]
-    denied = denied or _dropped(items)
+    denied = denied or _dropped(items, context)
     if any(says(item, "ask:why") for item in items):
         # "Why not a triangular groove?" is about that groove.
         denied = [at for at in denied if says(items[at], "motion") or not isinstance(items[at], Word)]

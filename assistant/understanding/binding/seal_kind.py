@@ -56,7 +56,9 @@ def _holder(message: Message, at: int) -> int | None:
 
 def _by_assembly(message: Message, host: Label) -> str | None:
     """ "A collar that slips over it" is the outer part."""
-    word = next((at for at, item in enumerate(message.items) if says(item, "goes:over", "goes:in")), 0)
+    word = next((at for at, item in enumerate(message.items) if says(item, "goes:over", "goes:in")), None)
+    if word is None:
+        return None
     sentence = message.sentence(word)
     nearest = (*range(word, sentence.start - 1, -1), *range(word, sentence.stop))  # "Darüber stecke ich eine Muffe"
     mover = next(
@@ -119,7 +121,7 @@ def _placed(message: Message, at: int, label: Label, sizes: Collection[str]) -> 
         if is_outer_part and (is_inside or message.label_at(host).terms[0].has("form:place")):
             return "rod"
         # A ring "in a cylinder of 80" only seals there.
-        seal = _in_part(message, host, sizes, _RING_IN)
+        seal = _in_part(message, host, sizes, _RING_IN if host > at else _GROOVE_IN)
         has_piston = message.has("part:piston") and not says(message.items[host], "part:piston")
         return None if seal == "rod" and (_is_sized(message.items, host) or has_piston) else seal
     return None

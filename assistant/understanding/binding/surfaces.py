@@ -16,7 +16,7 @@ _SEALING |= dict.fromkeys(("housing", "thing"), _SEALING["pipe"])
 
 def mating(message: Message) -> str | None:
     """ "in" for a plug in a tube, "over" for a cap over it."""
-    if message.has("goes:over"):
+    if message.has("goes:over") or (message.has("goes:through") and message.has("part:pipe")):
         return "over"
     return "in" if message.has("goes:in", "part:piston", "seal:piston") else None
 

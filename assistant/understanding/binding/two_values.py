@@ -159,10 +159,19 @@ def _is_downtime(message: Message, at: int) -> bool:
     return says(message.items[at], "standstill") and message.is_prose and has_time and not is_of_seal
 
 
+def _moves_something_else(message: Message, at: int) -> bool:
+    """ "The fish move back in on Friday"."""
+    sentence = [message.items[place] for place in message.sentence(at)]
+    is_of_seal = any(
+        name_in(item, "part") or says(item, "form:pronoun", "not", "nothing", "thing") for item in sentence
+    )
+    return says(message.items[at], "motion") and message.is_prose and len(sentence) > _SHORT // 2 and not is_of_seal
+
+
 def stray_services(message: Message) -> Iterator[int]:
     """Where a mail says both that something moves and that something stands still, what is said of the seal counts."""
     words = [at for at, item in enumerate(message.items) if says(item, "motion") or name_in(item, "service")]
-    yield from (at for at in words if _is_downtime(message, at))
+    yield from (at for at in words if _is_downtime(message, at) or _moves_something_else(message, at))
     if message.is_prose and len(words) > 1 and any(_is_of_the_seal(message, at) for at in words):
         yield from (
             at

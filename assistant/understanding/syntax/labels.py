@@ -49,7 +49,7 @@ def sense(terms: Sequence[Piece]) -> Sense:
     aspects = [name for term in plain if not term.name("part") and (name := term.name("aspect"))]
     part = next((name for name in _LEADING_PARTS if name in parts), parts[-1] if parts else None)
     nouns = [term for term in plain if term.name("part") or term.has("thing")]
-    if direct == "pressure" and terms[-1].name("part"):
+    if direct in ("pressure", "opening") and terms[-1].name("part"):
         direct = None  # a "Drucktopf" is a pot
     if nouns and not nouns[-1].name("part") and (not direct or terms[-1].has("thing")):
         part, direct = "thing", None  # a piston pump is no piston, and a pressure gauge no pressure

@@ -59,12 +59,15 @@ def _is_silent(cursor: Cursor) -> bool:
     if piece.text == "-":
         return cursor.touches(1) or cursor.peek(1).has("link:and")
     is_initial = before.kind == "word" and len(before.text) == 1 and cursor.last() != "UNIT"
-    return piece.text == "." and (is_initial or before.has("form:short", "form:preposition"))
+    is_inch = before.has("form:preposition") and cursor.last() == "UNIT"
+    return piece.text == "." and (is_initial or is_inch or before.has("form:short"))
 
 
 def _word(cursor: Cursor) -> None:
     piece = cursor.peek()
-    if _is_silent(cursor):
+    if piece.text == ")" and cursor.in_value and is_term(cursor.peek(1)):
+        cursor.emit("PAUSE")  # "the filters (3/8 inch) O-rings"
+    elif _is_silent(cursor):
         cursor.skip()
     elif piece.text in _STOPS or piece.text in _PAUSES:
         cursor.emit("STOP" if piece.text in _STOPS else "PAUSE")

@@ -197,7 +197,8 @@ def _of_word(items: list[Item], at: int, word: Word) -> str | None:
         is_all_there_is or any(isinstance(item, Label) for item in items[max(at - 1, 0) : at + 3])
     ):
         return "FACTOR"
-    if piece.name("standing") or piece.has("correction"):
+    is_conjunction = piece.has("form:conjunction") and says(beside[1], "form:article", "form:pronoun", "filler")
+    if (piece.name("standing") and not is_conjunction) or piece.has("correction"):
         return "STANDING"
     if piece.has("motion", "severe", "diametral") or any(map(piece.name, CHOICES)):
         is_denied = says(beside[1], "free") or any(says(item, "not") for item in items[max(at - 3, 0) : at])
