@@ -36,7 +36,7 @@ def exchange_of(question: str, answer: Answer) -> Exchange:
     def opened(number: int, width: int) -> list[Line]:
         return Page(answer, width).opened(number)
 
-    choices = list(map(Voice(answer.language, answer.inches), answer.choices))
+    choices = list(map(Voice(answer.language, answer.inches, answer.units), answer.choices))
     sources = [partial(opened, number) for number in range(1, len(shown_sources(answer)) + 1)]
     return Exchange(question, partial(_page, answer), as_text(answer), choices, sources, answer)
 

@@ -19,6 +19,7 @@ async def say(pilot, message):
             await asyncio.sleep(0.005)
     await pilot.pause(0.02)
     screen = "\n".join(strip.text[:-1] for strip in pilot.app.screen._compositor.render_strips())
+    screen = re.sub(r"\[([^]]+)\]", r"\1", screen)  # without the brackets around what was read
     assert f"› {message}" in screen
     return " ".join(screen.rpartition(f"\n› {message}")[2].split())
 
