@@ -93,6 +93,10 @@ def test_headings_and_their_units_in_each_language(answers, language, table):
         ("Diametral clearance", "0.2", {"gap": 0.1}),
         ("Material", "Viton 75", {"material": "FKM", "hardness": 75}),
         ("Material", "any", {}),
+        ("Shore", "80°", {"hardness": 80}),
+        ("Temp. bis", "15", {"temperature_max": 15}),
+        ("Back-up ring", "2", {"backup_count": 2}),
+        ("Stützring", "nein", {"backup_count": 0}),
         ("Housing", "aluminium", {"housing": "aluminium"}),
         ("Remarks", "pump cover, 80 °C", {"temperature_max": 80}),
     ],
@@ -124,7 +128,7 @@ def test_columns_bear_on_each_other(answers):
         *(("Pressure", cell) for cell in ("high", "#N/A", "1.500", "80 °C", "10 or so if hot", "tbd")),
         *(("Service", "wobbling"), ("Medium", "Blubberol"), ("Material", "Polyamid"), ("Hardness", "55 Shore D")),
         *(("Qty", "2 sets"), ("Xyz", "400"), ("Xyz", "steam"), ("Pulsating", "yes"), ("Pressure (furlongs)", "4")),
-        ("Pressure (mm)", "4"),
+        *(("Pressure (mm)", "4"), ("Temperature", "(20)"), ("Xyz", "Druckring 400 bar")),
     ],
 )
 def test_what_is_not_understood_withholds_the_tick(answers, heading, cell):
@@ -186,6 +190,8 @@ def test_a_title_is_not_the_header(answers):
         ("1;O-ring 90x4 FKM", ("nearest", "A7", "material not stated", 5, 0)),
         ("1;O-ring 50x3 NBR 70 FDA", ("nearest", "A1", "approval not known", 300, 0)),
         ("1;O-ring 58x3.5 XYZ70", ("nearest", "A3", "“XYZ70” not compared", 40, 0)),
+        ("1;O-ring 50x3 NBR 70 PTFE coated", ("nearest", "A1", "“coated” not compared", 300, 0)),
+        ("1;O-ring 58x3.5, not NBR", ("none", None, None, None, 1)),
         ("7;O-ring 300x5", ("none", None, None, None, 7)),
         ("7;O-ring 58x3.5 for steam at 140 °C", ("none", None, None, None, 7)),
         ("50;groove for shaft 58, cord 3.5", ("same", "A3", None, 40, 10)),
@@ -217,6 +223,12 @@ def test_rows_that_are_no_o_ring_are_declined(answers):
     assert [each["status"] for each in found] == ["declined"] * 4 + ["answered"]
 
 
+def test_the_part_and_the_material_are_held_against_the_other_columns(answers):
+    assert [each["status"] for each in answers("Artikel;d1;d2\nO-ring;50;3\nX-ring;50;3")] == ["answered", "declined"]
+    found = answers("Description;Material\nO-ring 50x3 FKM;NBR\nO-ring 50x3 Viton;FKM 75")
+    assert [each["unread"] for each in found] == [["Material: NBR"], []]
+
+
 def test_the_list_as_a_whole_tells_the_order_of_its_sizes(answers):
     found = answers("Size\n2x20\n3x50\n1,78x2,90\n1x1/8")
     assert [each["given"].get("ring_id") for each in found] == [20, 50, 2.9, None]
@@ -239,10 +251,11 @@ def test_other_workbooks(answers, name):
     [
         ("list.txt", "Anfrage 4711\r\nWelle\tSchnur\tDruck\r\n58\t3,5\t10\r\n".encode("utf-16")),
         ("list.txt", "Shaft;Cord;Pressure\n58;3,5;10"),
+        ("list.csv", "Shaft;Cord;Pressure （bar）\n-;---;\n58;3,5;10"),
         ("list.csv", "\ufeffsep=;\n SHAFT ; cord: ;Pressure;\n\n 58 ;3,50;10\u00a0bar;\n"),
         ("list.csv", '"Pressure\n(bar)"|"Cord"|"Shaft"\n"10"|"3.5"|"58"'),
     ],
-    ids=range(4),
+    ids=range(5),
 )
 def test_forms_of_a_list(answers, name, content):
     assert [each["given"] for each in answers(content, name=name)] == [{"shaft": 58, "cord": 3.5, "pressure": 10}]

@@ -1,13 +1,14 @@
 """Answers one row of a customer's list from its fields, and matches its ring to the stock."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from typing import NamedTuple
 
 from ...library.kinds import Intent
 from ...library.phrases import Series, Wording, say
 from ...library.quantities import group, quantities
-from ...understanding.reading import Reading
+from ...understanding.designations.vocabulary import key_of, listed, words_in
+from ...understanding.reading import Reading, named
 from ..answer import Answer, Block, Paragraph
 from ..asking import decline, not_understood
 from ..continuity import Memory, next_case
@@ -48,7 +49,7 @@ def answer_enquiry(dialogue: Dialogue, enquiry: Enquiry, language: str | None) -
     if is_looked_up:  # the match takes the place of the lookup's own word on the stock
         reading = reading._replace(concepts=tuple(each for each in reading.concepts if each != "condition:stock"))
     answer = answer_form(Dialogue(dialogue.book, language, None if is_looked_up else stock), intent, reading)
-    match = match_in(stock, answer, (say("enquiry.stock.approval"),) if reading.has("topic:approval") else ())
+    match = match_in(stock, answer, tuple(_beyond_the_stock_list(reading)), named(reading.denied, "material"))
     remarks: list[Block] = [Paragraph(say("enquiry.cell", problem=each), role="remark") for each in enquiry.problems]
     if unused := _left_aside(answer, enquiry):
         remarks.append(Paragraph(say("common.ignored", items=Series(tuple(unused), "; ")), role="remark"))
@@ -59,6 +60,14 @@ def answer_enquiry(dialogue: Dialogue, enquiry: Enquiry, language: str | None) -
     # The stock is what a list of rings asks about. Elsewhere the verdict and its reason come first.
     at = int(bool(answer.unread)) if is_looked_up else len(answer.body)
     return replace(answer, body=[*answer.body[:at], *remarks, *answer.body[at:]]), match
+
+
+def _beyond_the_stock_list(reading: Reading) -> Iterator[Wording]:
+    if reading.has("topic:approval"):
+        yield say("enquiry.stock.approval")
+    for word in words_in(reading.text):
+        if key_of([word]).endswith(tuple(listed("columns.cell.treated"))):
+            yield say("enquiry.stock.not_compared", piece=word)
 
 
 def _left_aside(answer: Answer, enquiry: Enquiry) -> list[str]:

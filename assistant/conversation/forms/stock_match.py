@@ -44,7 +44,7 @@ def listed_ring(answer: Answer) -> tuple[float, float] | None:
     return (ring_id, cord) if ring_id and cord and min(ring_id, cord) > 0 else None
 
 
-def match_in(stock: Stock | None, answer: Answer, doubts: tuple[Wording, ...] = ()) -> Match | None:
+def match_in(stock: Stock | None, answer: Answer, doubts: tuple[Wording, ...] = (), excluded: tuple[str, ...] = ()) -> Match | None:
     """A ring that we designed is only ever matched to the same, as a near one may fail in its groove.
 
     `doubts` are what was asked of the ring and no stock list tells. None where there is nothing to match.
@@ -60,7 +60,8 @@ def match_in(stock: Stock | None, answer: Answer, doubts: tuple[Wording, ...] = 
     wanted = Article("", ring_id, cord, str(compound.get("material", "")) or None, hardness, answer.pieces)
     reach = max(ring_id * _NEAR_DIAMETER, _NEAR_SMALL_DIAMETER)
     near = stock.between((ring_id - reach, ring_id + reach), (cord * (1 - _NEAR_CORD), cord * (1 + _NEAR_CORD)))
-    usable = [each for each in near if answer.materials.get(each.material or "") != "unsuitable"]
+    ruled_out = {*excluded, *(code for code, rating in answer.materials.items() if rating == "unsuitable")}
+    usable = [each for each in near if each.material not in ruled_out]
     ranked = sorted(usable, key=lambda each: _remoteness(wanted, each))
     same = [each for each in ranked if not any(_differences(wanted, each))]
     held = [each for each in (*same, *(ranked if listed else ())) if each.quantity is None or each.quantity > 0]

@@ -60,12 +60,11 @@ def _role_name(role: str) -> Wording:
     )
 
 
-def units_in(row: Row) -> dict[int, Unit]:
-    """Of a second row of headings that holds nothing but units."""
-    found = {
-        at: unit_called(text_of(cell).strip("()[] ")) for at, cell in enumerate(row.cells) if cell not in ("", "-")
-    }
-    return {at: unit for at, unit in found.items() if unit} if all(found.values()) else {}
+def units_in(row: Row) -> dict[int, Unit] | None:
+    """Of a second row of headings that holds nothing but units and dashes. None for any other row."""
+    texts = (text_of(cell).strip("()[]-–= ") for cell in row.cells)
+    found = {at: unit_called(text) for at, text in enumerate(texts) if text}
+    return {at: unit for at, unit in found.items() if unit} if all(found.values()) else None
 
 
 def layout_of(header: Row, sample: Sequence[Row], units: dict[int, Unit]) -> Layout:
@@ -111,6 +110,8 @@ def _by_contents(heading: Heading, contents: Contents, roles: set[str | None], a
     has_ring = not roles.isdisjoint(("ring_id", "ring_od"))
     if role in (None, "article", "aside") and roles.isdisjoint(("question", "cord")) and contents.are_designations():
         return "designation" if role is None or "designation" not in roles else "aside"
+    if role in (None, "article") and contents.are_part_names():
+        return "kind"
     if role == "article" or (role is None and at == 0 and _are_positions(contents)):
         return "aside"
     if role == "material" and not contents.are_materials() and contents.are_article_numbers():

@@ -17,7 +17,7 @@ TEMPERATURE = "temperature"  # the lowest, the highest or both, as the cell has 
 _AS_IN_STOCK = ("question", "designation", "ring_id", "ring_od", "cord", "size_code", "material", "hardness")
 _AS_IN_STOCK_TOO = ("quantity", "unit", "kind", "article")
 _OWN = ("quantity", "designation", "remark", "service", "medium", "material", "housing", "tolerance", "aside")
-_OWN_NUMBERS = ("diameter", "pressure", TEMPERATURE, "concentration")
+_OWN_NUMBERS = ("diameter", "pressure", TEMPERATURE, "temperature_min", "temperature_max", "concentration", "backup_count")
 _BY_KEY = {"seal": "service", "shape": "service", "pressure_side": "service", "chemical": "medium"}
 _BY_SYMBOL = {("t", "temperature"): TEMPERATURE, ("p", "pressure"): "pressure", ("n", "rpm"): "rpm"}
 _UNIT_AT_END = (
@@ -36,6 +36,7 @@ _OF_A_LABEL = (
     "sign:",
     "link:of",
 )
+_PLAIN = str.maketrans({"（": "(", "）": ")", "℃": "°C", "℉": "°F", "⌀": "ø", "∅": "ø"})
 _TRIAL_SIZES = (40, 3, 0.2)
 _MOST_WORDS = 5
 _SHORTEST_ENDING = 4  # letters, to be known at the end of a compound
@@ -73,7 +74,7 @@ def _unit_names() -> dict[str, str]:
 
 @lru_cache(maxsize=4096)
 def heading_of(text: str) -> Heading:
-    text = " ".join(text.split()).strip(" :*")
+    text = " ".join(text.translate(_PLAIN).split()).strip(" :*")
     if not text or len(text) > LONGEST_HEADING:
         return Heading()
     split = re.fullmatch(_UNIT_AT_END, text, re.IGNORECASE)
@@ -104,7 +105,7 @@ def _without_unit(text: str) -> Heading:
     keys = readings(text)[0] | {key_of(words_in(text))}
     lists = [(role, f"columns.enquiry.{role}") for role in (*_OWN, *_OWN_NUMBERS)]
     lists += [(role, f"columns.heading.{role}") for role in (*_AS_IN_STOCK, *_AS_IN_STOCK_TOO)]
-    whole = key_of(words_in(text.replace("⌀", "ø")))
+    whole = key_of(words_in(text))
     if whole == "id" or (whole != "" and keys & {"id"} and not keys & listed("columns.heading.article")):
         return Heading("ring_id", is_certain=False)
     if role := next((role for role, words in lists if whole in listed(words)), None):
@@ -143,7 +144,7 @@ def _as_in_a_question(text: str) -> Heading:
             ((name, stated),) = trial.quantities.items()
             if kind_of(name) == TEMPERATURE:
                 name = _temperature(name, alone)
-            if stated.unit is None:
+            if stated.unit is None and (name != "diameter" or alone.has("aspect:diameter")):
                 return Heading(name, factor=round(stated.value / size, 6), seal=trial.options.get("seal"))
     return Heading()
 

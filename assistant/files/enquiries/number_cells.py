@@ -10,6 +10,7 @@ from ...understanding.reading import Context, Reading, Stated
 from ...understanding.words.units import Unit, units
 from ..cells import THICKEST_INCH_CORD, BadCell, is_error, shown, split_number
 from ..rows import Cell, text_of
+from ..stock.contents import says
 from .columns import Column
 from .headings import TEMPERATURE, kind_of, unit_called
 
@@ -28,9 +29,14 @@ def number_field(column: Column, cell: Cell, decimal_mark: str | None, language:
     if kind_of(role) in ("pressure", TEMPERATURE) and key_of(words_in(text)) in listed("columns.cell.ordinary"):
         return None
     field = Field(column.label, text, _name(role, _ROOM), options={"seal": column.seal} if column.seal else {})
+    if role == "backup_count" and says(text, "yes"):
+        return field._replace(name="backup", concepts=("condition:backup",))
+    if role == "backup_count" and says(text, "no"):
+        cell = 0
     if (plain := _plain(column, cell, decimal_mark)) is not None:
         return field._replace(quantities={_name(role, plain.value): plain})
-    if isinstance(cell, str) and len(text) <= _LONGEST and not is_error(text):
+    is_bracketed = text.startswith("(")  # as a ledger writes a negative number
+    if isinstance(cell, str) and len(text) <= _LONGEST and not is_bracketed and not is_error(text):
         reading = _read(column, text, language)
         names = _TEMPERATURES if kind_of(role) == TEMPERATURE else (role,)
         is_vacuum = role == "pressure" and reading.options == {"service": "vacuum"}
@@ -58,6 +64,7 @@ def _plain(column: Column, cell: Cell, decimal_mark: str | None) -> Stated | Non
         value, mark, rest = split_number(cell, role)
     except BadCell:
         return None
+    rest = "" if rest in ("°", "º") and kind_of(role) in ("hardness", TEMPERATURE) else rest
     unit = unit_called(rest) if rest else column.unit
     if rest and (unit is None or unit.kind != kind_of(role) or unit.name == "degree"):
         return None

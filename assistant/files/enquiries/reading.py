@@ -44,9 +44,10 @@ def open_batch(name: str) -> Iterator[Batch]:
 def _with_layout(table: Table) -> Batch | None:
     """None for a table about something else."""
     sample = list(islice(table.rows, _SAMPLE))
-    if units := units_in(sample[0]) if sample and not columns_for("question", table.header) else {}:
+    units = units_in(sample[0]) if sample and len(table.header.cells) > 1 else None
+    if units or (units is not None and not columns_for("question", table.header)):
         del sample[0]
-    layout = layout_of(table.header, sample, units)
+    layout = layout_of(table.header, sample, units or {})
     if not any(_is_about_seals(column, sample, layout.language) for column in layout.columns):
         return None
     notes = dict(_notes(table.above, sample, layout))
@@ -81,7 +82,7 @@ def _merit(row: Row) -> int:
     texts = [text_of(cell) for cell in row.cells if cell != ""]
     data = [text for text in texts if is_number(text) or names_a_size(text) or text[:2].isdigit()]
     least = min(row.filled, 2) + (len(row.cells) > 1) - len(data) if columns_for("question", row) else 0
-    if 2 * len(data) >= len(texts):
+    if 2 * len(data) >= len(texts) or texts[0].isdecimal():
         return min(least, 1)
     roles = [role for text in texts if (role := heading_of(text).role)]
     if not any(map(_is_subject, roles)) or (len(roles) < 2 and len(texts) > 2):

@@ -6,6 +6,8 @@ from ...conversation.forms.enquiry import Enquiry
 from ...conversation.forms.fields import Field
 from ...library.phrases import Wording
 from ...library.quantities import group
+from ...understanding.designations.compounds import read_compound
+from ...understanding.designations.designation import read_designation
 from ...understanding.designations.vocabulary import key_of, listed, words_in
 from ...understanding.words.units import Unit
 from ..cells import BadCell, is_blank, is_error, read_quantity, shown, split_number
@@ -14,7 +16,7 @@ from ..rows import Cell, Row, text_of
 from .columns import Column, Layout
 from .headings import is_numeric, kind_of, unit_called
 from .number_cells import number_field
-from .word_cells import choice_field, code_field, designation_fields, is_other_part, may_matter
+from .word_cells import ASKED_MATERIAL, choice_field, code_field, designation_fields, is_other_part, may_matter
 
 _CHOICES = ("service", "medium", "material", "housing")
 
@@ -39,9 +41,20 @@ def read_enquiry(row: Row, layout: Layout) -> Enquiry:
         except BadCell as error:
             fields.append(Field(column.label, shown(cell), is_unread=True))
             problems.append(error.about(text_of(cell)))
+    fields += _other_material(cells)
     if question or any(not field.is_unread for field in fields):
         fields += [Field("", note, is_unread=True) for note in layout.notes]
     return Enquiry([*fields, *([Field("", question, is_words=True)] if question else [])], question, pieces, problems)
+
+
+def _other_material(cells: dict[Column, Cell]) -> Iterator[Field]:
+    """Two materials in one cell are a choice. Where the designation and the column differ, one is a slip."""
+    named = {column: text_of(cell) for column, cell in cells.items() if column.role in ("designation", "material")}
+    designated = {code for column, text in named.items() if column.role == "designation" for code in read_designation(text).compound.materials}
+    for column, text in named.items():
+        own = read_compound(text).materials if column.role == "material" else ()
+        if own and designated and designated.isdisjoint(own):
+            yield Field(column.label, text, ASKED_MATERIAL, is_unread=True)
 
 
 def _is_filled(column: Column, cell: Cell) -> bool:

@@ -18,8 +18,8 @@ from ..stock.sizes import designated_size, differing, the_one
 from .columns import Column, Layout
 
 _LONGEST = 2000  # characters that are looked at to judge a cell
-_NO_SIZE = r"\d{6,}|0\d+|.*(?:[€$£]|eur|sek|kr|usd).*"  # an order number or a price
-_ASKED_MATERIAL = "asked:material"  # under this name, the audit holds it against a mere lookup too
+_NO_SIZE = r"\d{6,}|0\d+|(?:[€$£]|eur|sek|usd) ?[\d., ]+|[\d., ]+(?:[€$£]|eur|sek|kr|usd)"  # an order number or a price
+ASKED_MATERIAL = "asked:material"  # under this name, the audit holds it against a mere lookup too
 
 
 @lru_cache(maxsize=4096)
@@ -44,7 +44,7 @@ def choice_field(column: Column, text: str, language: str | None) -> Field | Non
     if named[role] and not reading.has("strange_medium"):
         return Field(column.label, text, role, is_words=True)
     concepts = ("strange_medium",) if role == "medium" else ()
-    name = _ASKED_MATERIAL if role == "material" else role
+    name = ASKED_MATERIAL if role == "material" else role
     return Field(column.label, text, name, concepts=concepts, is_words=bool(named[role]), is_unread=True)
 
 
@@ -63,7 +63,7 @@ def designation_fields(column: Column, text: str, layout: Layout) -> Iterator[Fi
     """The reader takes the words. A ring's size is read as in a stock list, where the list as a whole has a say."""
     designation, reading = read_designation(text), _alone(text, layout.language)
     if code := designation.compound.unknown_code:
-        yield Field("", code, _ASKED_MATERIAL, is_unread=True)
+        yield Field("", code, ASKED_MATERIAL, is_unread=True)
     lengths = {name for name in reading.quantities if quantities()[name].kind == "length"}
     is_triple = any(len(size.sides) > 2 for size in designation.sizes)
     is_ring = designation.part != "other" and (
