@@ -44,7 +44,9 @@ def listed_ring(answer: Answer) -> tuple[float, float] | None:
     return (ring_id, cord) if ring_id and cord and min(ring_id, cord) > 0 else None
 
 
-def match_in(stock: Stock | None, answer: Answer, doubts: tuple[Wording, ...] = (), excluded: tuple[str, ...] = ()) -> Match | None:
+def match_in(
+    stock: Stock | None, answer: Answer, doubts: tuple[Wording, ...] = (), excluded: tuple[str, ...] = ()
+) -> Match | None:
     """A ring that we designed is only ever matched to the same, as a near one may fail in its groove.
 
     `doubts` are what was asked of the ring and no stock list tells. None where there is nothing to match.

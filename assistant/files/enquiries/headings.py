@@ -17,7 +17,15 @@ TEMPERATURE = "temperature"  # the lowest, the highest or both, as the cell has 
 _AS_IN_STOCK = ("question", "designation", "ring_id", "ring_od", "cord", "size_code", "material", "hardness")
 _AS_IN_STOCK_TOO = ("quantity", "unit", "kind", "article")
 _OWN = ("quantity", "designation", "remark", "service", "medium", "material", "housing", "tolerance", "aside")
-_OWN_NUMBERS = ("diameter", "pressure", TEMPERATURE, "temperature_min", "temperature_max", "concentration", "backup_count")
+_OWN_NUMBERS = (
+    "diameter",
+    "pressure",
+    TEMPERATURE,
+    "temperature_min",
+    "temperature_max",
+    "concentration",
+    "backup_count",
+)
 _BY_KEY = {"seal": "service", "shape": "service", "pressure_side": "service", "chemical": "medium"}
 _BY_SYMBOL = {("t", "temperature"): TEMPERATURE, ("p", "pressure"): "pressure", ("n", "rpm"): "rpm"}
 _UNIT_AT_END = (

@@ -50,7 +50,12 @@ def read_enquiry(row: Row, layout: Layout) -> Enquiry:
 def _other_material(cells: dict[Column, Cell]) -> Iterator[Field]:
     """Two materials in one cell are a choice. Where the designation and the column differ, one is a slip."""
     named = {column: text_of(cell) for column, cell in cells.items() if column.role in ("designation", "material")}
-    designated = {code for column, text in named.items() if column.role == "designation" for code in read_designation(text).compound.materials}
+    designated = {
+        code
+        for column, text in named.items()
+        if column.role == "designation"
+        for code in read_designation(text).compound.materials
+    }
     for column, text in named.items():
         own = read_compound(text).materials if column.role == "material" else ()
         if own and designated and designated.isdisjoint(own):
