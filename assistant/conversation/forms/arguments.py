@@ -142,7 +142,8 @@ def _word_field(name: str, word: str) -> Field:
         return Field(name, word, name, options={name: word})
     word = _require_known(name, word, _known_words(name))
     options = {} if name in ("material", "medium") else {name: word}
-    return Field(name, word, name, options=options, concepts=(f"{name.removeprefix('pressure_')}:{word}",))
+    concepts = (f"{name.removeprefix('pressure_')}:{word}", *(["told:seal"] if name == "seal" else []))
+    return Field(name, word, name, options=options, concepts=concepts)
 
 
 def _chemical_fields(row: str, medium: str | None, has_concentration: bool) -> Iterator[Field]:

@@ -94,8 +94,8 @@ def _with_quantity(reading: Reading, name: str, stated: Stated) -> Reading:
 
 def _without_guessed_face(reading: Reading) -> Reading:
     """To the reader, who saw no shaft or bore, a "pump cover" was a face seal."""
-    is_named = any(mark.name == "seal" for mark in reading.marks)
-    if reading.options.get("seal") != "face" or is_named or not reading.quantities.keys() & group("radial"):
+    is_told = reading.has("told:seal")
+    if reading.options.get("seal") != "face" or is_told or not reading.quantities.keys() & group("radial"):
         return reading
     return reading._replace(
         options={name: choice for name, choice in reading.options.items() if name != "seal"},

@@ -1,14 +1,12 @@
 """Which column of an enquiry list holds what, by its heading and its contents."""
 
-from collections import Counter
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
 from ...library.phrases import Series, Wording, joined, say
 from ...library.quantities import group
-from ...library.texts import DEFAULT_LANGUAGE, has_text
+from ...library.texts import has_text
 from ...understanding.designations.designation import read_designation
-from ...understanding.reader import read
 from ...understanding.words.units import Unit
 from ..cells import decimal_mark_of
 from ..result_columns import our_columns
@@ -16,7 +14,9 @@ from ..rows import Row, text_of
 from ..stock.contents import Contents
 from ..stock.roles import heading as heading_text
 from ..stock.sizes import Order, order_of
-from .headings import Heading, heading_of, is_numeric, kind_of, languages_of, unit_called
+from .headings import Heading, heading_of, is_numeric, kind_of
+from .language import language_of
+from .unit_names import unit_called
 
 SUBJECTS = ("question", "designation", "size_code", "medium", "material")
 _ONLY_ONE = {"question": "remark", "quantity": "aside"}  # and what a second such column is
@@ -92,7 +92,7 @@ def layout_of(header: Row, sample: Sequence[Row], units: dict[int, Unit]) -> Lay
     described = texts(*layout.having("designation"))
     numbers = texts(*(each for each in columns if is_numeric(each.role)))
     return layout._replace(
-        language=_language(header, described),
+        language=language_of(header, described),
         decimal_mark=decimal_mark_of(numbers or described, texts(*layout.having("cord"))),
         order="cord_first" if order_of(map(read_designation, described), None) == "cord_first" else None,
         has_plain_quantities=any(map(str.isdecimal, texts(*layout.having("quantity")))),
@@ -131,17 +131,3 @@ def _are_positions(contents: Contents, may_be_sizes: bool = False) -> bool:
     steps = (1,) if may_be_sizes else (1, 10)
     counted = ([str(step * (at + 1)) for at in range(len(contents.cells))] for step in steps)
     return [cell.lstrip("0") for cell in contents.cells] in counted
-
-
-def _language(header: Row, described: list[str]) -> str:
-    """The headings tell, as "O-ring 50x3" does not, and all rows are answered alike."""
-    votes: Counter[str] = Counter()
-    headings = [cell for cell in header.cells if isinstance(cell, str) and cell]
-    for text in headings:
-        own = languages_of(text)
-        votes.update({language: 12 // len(own) for language in own})  # 12 is shared evenly by up to four
-    best = [language for language, count in votes.items() if count == max(votes.values())]
-    if len(best) == 1:
-        return best[0]
-    spoken = read(", ".join((*headings, *described[:5]))[:1000]).language
-    return spoken if spoken in best or not best else min(best, key=lambda each: each != DEFAULT_LANGUAGE)

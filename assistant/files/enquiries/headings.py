@@ -1,30 +1,26 @@
 """What a heading of an enquiry list says about its column, before the cells are looked at."""
 
 import re
-from functools import cache, lru_cache
+from functools import lru_cache
 from typing import NamedTuple
 
 from ...library.quantities import quantities
-from ...library.texts import has_text, languages, template
-from ...understanding.designations.vocabulary import key_of, listed, terms, words_in
+from ...understanding.designations.vocabulary import key_of, listed, words_in
 from ...understanding.reader import read
 from ...understanding.reading import Reading
 from ...understanding.words.lexicon import fold
 from ...understanding.words.units import Unit, units
 from ..headings import LONGEST_HEADING, readings
+from .unit_names import unit_called
 
 TEMPERATURE = "temperature"  # the lowest, the highest or both, as the cell has it
-_AS_IN_STOCK = ("question", "designation", "ring_id", "ring_od", "cord", "size_code", "material", "hardness")
-_AS_IN_STOCK_TOO = ("quantity", "unit", "kind", "article")
-_OWN = ("quantity", "designation", "remark", "service", "medium", "material", "housing", "tolerance", "aside")
-_OWN_NUMBERS = (
-    "diameter",
-    "pressure",
-    TEMPERATURE,
-    "temperature_min",
-    "temperature_max",
-    "concentration",
-    "backup_count",
+STOCK_ROLES = (
+    *("question", "designation", "ring_id", "ring_od", "cord", "size_code", "material", "hardness"),
+    *("quantity", "unit", "kind", "article"),
+)
+OWN_ROLES = (
+    *("quantity", "designation", "remark", "service", "medium", "material", "housing", "tolerance", "aside"),
+    *("diameter", "pressure", TEMPERATURE, "temperature_min", "temperature_max", "concentration", "backup_count"),
 )
 _BY_KEY = {"seal": "service", "shape": "service", "pressure_side": "service", "chemical": "medium"}
 _BY_SYMBOL = {("t", "temperature"): TEMPERATURE, ("p", "pressure"): "pressure", ("n", "rpm"): "rpm"}
@@ -66,20 +62,6 @@ def kind_of(role: str) -> str:
     return TEMPERATURE if role == TEMPERATURE else quantities()[role].kind
 
 
-def unit_called(text: str) -> Unit | None:
-    spaced = " ".join(
-        re.findall(
-            r"[^\W\d]+|\d+|\S", fold(re.sub("[”″]|''", '"', text)).replace("º", "°").replace("²", "2").rstrip(".")
-        )
-    )
-    return units().get(_unit_names().get(spaced, ""))
-
-
-@cache
-def _unit_names() -> dict[str, str]:
-    return {" ".join(word.split()): name for word, name in terms("unit").items()} | {"k": "kelvin"}
-
-
 @lru_cache(maxsize=4096)
 def heading_of(text: str) -> Heading:
     text = " ".join(text.translate(_PLAIN).split()).strip(" :*")
@@ -111,8 +93,8 @@ def _without_unit(text: str) -> Heading:
     if name in _BY_KEY:
         return Heading(_BY_KEY[name])
     keys = readings(text)[0] | {key_of(words_in(text))}
-    lists = [(role, f"columns.enquiry.{role}") for role in (*_OWN, *_OWN_NUMBERS)]
-    lists += [(role, f"columns.heading.{role}") for role in (*_AS_IN_STOCK, *_AS_IN_STOCK_TOO)]
+    lists = [(role, f"columns.enquiry.{role}") for role in OWN_ROLES]
+    lists += [(role, f"columns.heading.{role}") for role in STOCK_ROLES]
     whole = key_of(words_in(text))
     if whole == "id" or (whole != "" and keys & {"id"} and not keys & listed("columns.heading.article")):
         return Heading("ring_id", is_certain=False)
@@ -161,18 +143,3 @@ def _temperature(tried: str, heading: Reading) -> str:
     if tried == "temperature_min" or heading.has("bound:min"):
         return "temperature_min"
     return tried if heading.has("bound:max") else TEMPERATURE
-
-
-def languages_of(text: str) -> list[str]:
-    """Those that have this heading."""
-    keys = readings(text[:LONGEST_HEADING])[0]
-    return [language for language in languages() if keys & _headings_in(language)]
-
-
-@cache
-def _headings_in(language: str) -> frozenset[str]:
-    lists = [f"columns.{table}.{role}" for table in ("heading", "maybe") for role in (*_AS_IN_STOCK, *_AS_IN_STOCK_TOO)]
-    lists += [f"columns.enquiry.{role}" for role in (*_OWN, *_OWN_NUMBERS)]
-    lists += [f"names.quantity.{name}" for name in quantities()]
-    words = (word for key in lists if has_text(key, language) for word in template(language, key).split(","))
-    return frozenset(key_of(words_in(word)) for word in words) - {""}

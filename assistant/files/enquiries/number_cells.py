@@ -12,7 +12,8 @@ from ..cells import THICKEST_INCH_CORD, BadCell, is_error, shown, split_number
 from ..rows import Cell, text_of
 from ..stock.contents import says
 from .columns import Column
-from .headings import TEMPERATURE, kind_of, unit_called
+from .headings import TEMPERATURE, kind_of
+from .unit_names import unit_called
 
 _TEMPERATURES = ("temperature_min", "temperature_max")
 _ROOM = 20  # °C; a single temperature is the highest from here up

@@ -14,8 +14,9 @@ from ..cells import BadCell, is_blank, is_error, read_quantity, shown, split_num
 from ..mails import read_mail
 from ..rows import Cell, Row, text_of
 from .columns import Column, Layout
-from .headings import is_numeric, kind_of, unit_called
+from .headings import is_numeric, kind_of
 from .number_cells import number_field
+from .unit_names import unit_called
 from .word_cells import ASKED_MATERIAL, choice_field, code_field, designation_fields, is_other_part, may_matter
 
 _CHOICES = ("service", "medium", "material", "housing")
