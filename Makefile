@@ -5,7 +5,7 @@ INSTALL := .venv/$(PIP) --constraint constraints.txt
 NEWEST ?= $(lastword $(PYTHON) $(shell for minor in $$(seq 12 30); do command -v python3.$$minor; done))
 TESTS ?= --numprocesses auto
 
-.PHONY: run test test-range test-lowest test-newest lint bench grammar clean
+.PHONY: run test test-range test-lowest test-newest lint bench mutate grammar clean
 
 run: .venv/.run
 	$(BIN)/oring
@@ -36,6 +36,10 @@ lint: .venv/.lint
 
 bench: .venv/.run
 	$(BIN)/python tools/bench.py
+
+# Plants faults and lists those that no test notices. Not part of CI.
+mutate: .venv/.test
+	$(BIN)/python tools/mutation/run.py $(MUTATE)
 
 grammar: .venv/.run
 	$(BIN)/python -c 'from oring.understanding.syntax.parse_table import *; print(compiled_table(), end="")' > grammar/question.new
