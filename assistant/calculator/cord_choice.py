@@ -6,7 +6,7 @@ from contextlib import suppress
 from ..library.books import INCH_CHART
 from ..library.quantities import members
 from ..library.rules import outside_rule
-from ..library.standards import METRIC, listed_cords, listed_rings, nominal_inch_cords, usual_cords
+from ..library.standards import METRIC, common_cords, listed_cords, listed_rings, nominal_inch_cords, usual_cords
 from . import formulas
 from .design import Design, design
 from .gland import Gland
@@ -44,7 +44,8 @@ def series_rank(gland: Gland, cord: float) -> int:
 
 
 def cords_to_try(gland: Gland, diameter: float) -> list[float]:
-    """The usual cord, then those that are not strange for this diameter and have rings of about its size."""
+    """The usual cord, then those that are not strange for this diameter and have rings of about its size.
+    Where the lists have ended, the common cords can still be had to order."""
     own, centre, usual = outside_rule("cord_by_diameter"), _usual_row(diameter)[1], usual_cord(gland, diameter)
     thinnest, thickest = formulas.shrunk(centre, own("thinner")), formulas.grown(centre, own("thicker"))
 
@@ -52,7 +53,10 @@ def cords_to_try(gland: Gland, diameter: float) -> list[float]:
         reach = _CORDS_AROUND * cord + formulas.share(diameter, outside_rule("ring_seating")("buckles"))
         return any(not size.is_boss for size in listed_rings(cord, diameter - reach, diameter + reach))
 
-    others = [cord for cord in listed_cords() if cord != usual and within(cord, thinnest, thickest) and is_listed(cord)]
+    def usable(cords: Iterable[float]) -> list[float]:
+        return [cord for cord in cords if cord != usual and within(cord, thinnest, thickest)]
+
+    others = list(filter(is_listed, usable(listed_cords()))) or usable(common_cords())
     return [usual, *sorted(others, key=lambda cord: (series_rank(gland, cord), max(cord / usual, usual / cord)))]
 
 

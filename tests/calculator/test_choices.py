@@ -224,3 +224,36 @@ def test_a_sample_of_the_sweep_meets_its_marks():
 def test_which_ring_fits_takes_the_hardness_that_the_pressure_needs():
     answer = ask("which ring fits? piston seal, bore 63, groove bottom 57.6, width 4.8, 200 bar")
     assert (answer["assumed"]["hardness"], nominal(answer, "ring_id")) == (80, 56)
+
+
+@pytest.mark.parametrize(
+    ("question", "material"),
+    [
+        ("hydraulic piston seal, bore 50, 130 °C", "FKM"),
+        ("hydraulic piston seal, bore 50, -50 °C", "FVMQ"),
+        ("hydraulic piston seal, bore 50, no NBR", "FKM"),
+        ("pneumatic piston seal, bore 50, compressed air, 130 °C", "FKM"),
+        ("pneumatic piston seal, bore 50, -55 °C", "FVMQ"),
+        ("hydraulic piston seal, bore 50, brake fluid", "EPDM"),
+    ],
+)
+def test_a_seal_that_moves_gets_no_silicone_and_bears_oil_unless_its_medium_is_another(question, material):
+    assert ask(question)["assumed"]["material"] == material
+
+
+def test_a_material_that_was_chosen_for_the_heat_alone_is_said_not_to_bear_oil():
+    remark = "EPDM does not resist mineral oil"
+    assert remark in prose(ask("static piston seal, bore 50, 130 °C"))
+    assert remark not in prose(ask("static piston seal, bore 50, 130 °C, steam"))
+
+
+def test_silicone_is_said_to_be_for_static_seals():
+    assert "best kept to static seals" in prose(ask("pneumatic piston seal, bore 50, silicone"))
+    assert "best kept to static seals" not in prose(ask("static piston seal, bore 50, silicone"))
+
+
+@pytest.mark.parametrize("question", ["static piston seal, bore 800", "hydraulic piston seal, bore 1000"])
+def test_beyond_the_lists_another_common_cord_is_taken_where_the_usual_one_warns(question):
+    """The rows for cord 10 lie at the least squeeze, and a stretched ring falls under it."""
+    answer = ask(question)
+    assert (answer["verdict"], answer["values"]["cord"]["nominal"]) == ("ok", 8)

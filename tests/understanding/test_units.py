@@ -1,4 +1,4 @@
-"""Every unit of grammar/units.csv, from the question to the answer's own unit. The values follow from the definitions."""
+"""Every unit of grammar/units.csv, from the question to the answer. The values follow from the definitions."""
 
 import pytest
 from asking import ask

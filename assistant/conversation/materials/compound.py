@@ -37,7 +37,7 @@ def _material_for(case: Case) -> str:
         return case.materials[0]
     if not (case.media or case.excluded or case.service == "vacuum" or case.quantities.keys() & group("temperature")):
         return default_material()
-    from .suitability import chosen_material
+    from .choice import chosen_material
 
     return chosen_material(case) or default_material()
 

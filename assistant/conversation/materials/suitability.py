@@ -4,15 +4,16 @@ from collections.abc import Collection, Iterator
 from typing import NamedTuple
 
 from ...calculator.findings import worst
-from ...calculator.resistance import Exposure, Rating, customary, first_choice, ranked, rate, worst_rating
+from ...calculator.resistance import Exposure, Rating, customary, first_choice, rate, worst_rating
 from ...library.kinds import Verdict
-from ...library.materials import covered_materials, materials
+from ...library.materials import materials
 from ...library.phrases import Series, Wording, joined, say
 from ...library.rules import rule
 from ..answer import Block, Check, Cites, Paragraph, Row
 from ..case import Case
 from .cautions import approval_remarks, hazards, strength_remarks
-from .duty import covered_part, duty_of
+from .choice import elastomers, oil_remark
+from .duty import duty_of
 from .names import material_name, medium_name
 from .reasons import basis, counted_reason, reason, subject
 
@@ -55,11 +56,6 @@ def checks_of(rating: Rating, warnings: Collection[Row] = ()) -> list[Check]:
         cites = tuple(citation for finding in findings for citation in finding.cites) or silence()
         checks.append(Check("medium", verdict, {"max": min(caps)} if caps else {}, cites))
     return checks
-
-
-def elastomers(duty: Exposure, excluded: Collection[str]) -> list[Rating]:
-    codes = [code for code in covered_materials() if not materials()[code].rigid and code not in excluded]
-    return ranked(duty, codes) if codes else []
 
 
 def _nearest(best: Rating, duty: Exposure) -> Wording:
@@ -113,21 +109,6 @@ def strength_question(medium: str) -> Paragraph:
     return Paragraph(say("materials.ask_strength", medium=medium_name(medium)), role="question")
 
 
-def chosen_material(case: Case) -> str | None:
-    """The first choice for the duty. A medium that nothing covers takes no part in it."""
-    duty = covered_part(duty_of(case))
-    usual = customary(duty)
-    if case.service == "vacuum":
-        usual = customary(Exposure(("vacuum",)))
-    if duty.media or duty.temperatures:
-        best = first_choice(elastomers(duty, case.excluded), usual)
-        if best or not case.excluded:
-            return best.material if best else None
-    if not (usual or case.excluded):
-        return None
-    return next((code for code in (*usual, *covered_materials()) if code not in case.excluded), None)
-
-
 class Suitability(NamedTuple):
     checks: list[Check]
     blocks: list[Block]
@@ -144,5 +125,6 @@ def judge_material(case: Case, material: str) -> Suitability:
     elif rating.findings:
         blocks += remedy(rating, duty, case.excluded)
     blocks += [*other_books(rating, duty), *approval_remarks(case, duty), *strength_remarks(duty)]
+    blocks += oil_remark(case, material)
     ratings = {code: rate(code, duty).rating for code in case.materials or (material,)}
     return Suitability(checks_of(rating, warnings), blocks, ratings, rating.variant)

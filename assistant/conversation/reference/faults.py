@@ -8,8 +8,9 @@ from ...library.topics import Topic
 from ..answer import Block, Cites, Paragraph, Row
 from ..case import Case
 from ..materials.cautions import hazards
+from ..materials.choice import chosen_material
 from ..materials.duty import DUTY_QUANTITIES, duty_of
-from ..materials.suitability import chosen_material, finding_rows, remedy
+from ..materials.suitability import finding_rows, remedy
 from .explanations import for_service, looked_up, stated
 from .practice import practice
 from .sections import Section, cord_of

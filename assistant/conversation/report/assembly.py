@@ -18,7 +18,7 @@ from .figures import limits_of, name_of, with_unit
 from .force import force_report, force_steps, forces_in
 from .heading import facts, kind_of
 from .inch_chart import proven_remark
-from .practice import assembly_remark, assembly_stretch, design_finding, friction_practice, rotary_practice
+from .practice import assembly_remark, assembly_stretch, design_finding, friction_practice, rotary_practice, wear_remark
 from .problems import arranged, compound_problem, gland_problems
 from .steps import worked_steps
 from .verdicts import allowed_gap_row, check_rows, disagreements, gap_table_remark, open_gap_remarks, passing_remarks
@@ -121,6 +121,7 @@ def assemble(
     body += [
         *(() if is_design else noted),
         *open_gap_remarks(assessment),
+        *wear_remark(gland),
         *assembly_remark(sizes.get("assembly_stretch")),
     ]
     body += [*(block for block in about_compound if not isinstance(block, Row)), *in_service]

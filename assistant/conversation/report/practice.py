@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from ...calculator import formulas
 from ...calculator.assessment import Assessment
 from ...calculator.findings import Finding
+from ...calculator.gland import Gland
 from ...calculator.sizes import Size, at_least, at_most
 from ...library.listings import outside_guidance
 from ...library.phrases import Number, say
@@ -38,6 +39,12 @@ def _quoted_practice(*names: str) -> list[Paragraph]:
 
 def rotary_practice(assessment: Assessment) -> list[Paragraph]:
     return _quoted_practice("rotary_other_seal", "rotary_seating") if assessment.gland.service == "rotary" else []
+
+
+def wear_remark(gland: Gland) -> list[Paragraph]:
+    if gland.moves and gland.duty.material == (weak := rule("silicone_static")).figures["material"]:
+        return [quoted(weak.citation, "remark")]
+    return []
 
 
 def friction_practice(case: Case) -> tuple[list[Paragraph], list[Check]]:
