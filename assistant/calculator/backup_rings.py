@@ -1,7 +1,7 @@
 """Back-up rings as parts of a gland: how many, how thick, and how much wider they make the groove."""
 
+from ..library.backup_rings import BackupRow, backup_rows
 from ..library.rules import outside_rule, rule
-from ..library.standards import BackupRow, backup_rows
 from . import formulas
 from .gland import Gland
 from .plans import nominals

@@ -35,9 +35,8 @@ def _closer(assessment: Assessment, gland: Gland) -> Iterator[Gland]:
     yield from _tighter(gland)
     for band in allowances(gland):
         if band.gap and (gland.backed_up or at_least(band.pressure_up_to, gland.duty.pressure or 0)):
-            yield _with_gap(
-                gland, band.gap if gland.seal == "face" else band.gap / 2
-            )  # off centre a radial gap doubles
+            # Off centre a radial gap doubles.
+            yield _with_gap(gland, band.gap if gland.seal == "face" else band.gap / 2)
     if gland.seal == "face":
         yield _with_gap(gland, 0)
 

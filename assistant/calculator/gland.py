@@ -38,6 +38,9 @@ class Gland(NamedTuple):
     def without(self, *names: str) -> "Gland":
         return self._replace(sizes={name: size for name, size in self.sizes.items() if name not in names})
 
+    def without_ring(self) -> "Gland":
+        return self.without("ring_id", "ring_od", "cord")
+
     def with_ring(self, **ring: Size) -> "Gland":
         return self.without("ring_od").changed(**ring)
 

@@ -13,7 +13,7 @@ from .design import depths_to_try, width_for, width_step
 from .fits import moved
 from .gland import Gland
 from .plans import nominals, plan
-from .ranking import with_cord
+from .rings_for_groove import with_cord
 from .seating import choose_ring_id, ring_fits
 from .sizes import Impossible, Size, sized, tidy
 

@@ -5,24 +5,20 @@ from itertools import islice
 from typing import NamedTuple
 
 from ..library.rules import outside_rule, rule
-from ..library.standards import StandardSize, common_cords, listed_cords, listed_rings
+from ..library.standards import StandardSize, listed_cords, listed_rings
 from . import formulas
 from .assessment import GEOMETRY, Assessment, assess, tried
 from .checks import judge_fill, judge_squeeze, squeeze_limits
-from .cord_choice import series_rank, with_class_b_cord
 from .findings import severity
 from .gland import Gland
 from .plans import nominals
-from .possibility import possible_nominals
-from .ring_choice import Grade, grade, with_best_ring
 from .ring_fit import SMALL_SEAL, judge_ring_fit
 from .rings import class_b, class_b_cord, nearest_sizes
-from .seating import choose_ring_id, seat_diameter, seating_rule
-from .sizes import Impossible, Size, within
+from .seating import seat_diameter, seating_rule
+from .sizes import Impossible, Size
 
 _STAND_INS = 4  # taken to their extremes; one further off is no stand-in
-_ROUND_CORD = 0.1
-_SIMILAR_CORD = 0.08  # the share by which a cord may differ and still stand in for the designed one
+SIMILAR_CORD = 0.08  # the share by which a cord may differ and still stand in for the designed one
 
 
 class Window(NamedTuple):
@@ -30,10 +26,6 @@ class Window(NamedTuple):
 
     ring_id: tuple[float, float]
     cord: tuple[float, float]
-
-
-def _bare(gland: Gland) -> Gland:
-    return gland.without("ring_id", "ring_od", "cord")
 
 
 def window(gland: Gland) -> Window | None:
@@ -44,10 +36,10 @@ def window(gland: Gland) -> Window | None:
         limits = squeeze_limits(gland.service, values["depth"], gland.book)
         cords = values["depth"], formulas.before_growing(values["depth"], -limits.highest - stretch / 2)
     elif "cord" in values:
-        cords = values["cord"] * (1 - _SIMILAR_CORD / 4), values["cord"] * (1 + _SIMILAR_CORD / 4)
+        cords = values["cord"] * (1 - SIMILAR_CORD / 4), values["cord"] * (1 + SIMILAR_CORD / 4)
     else:
         return None
-    seats = [seat_diameter(_bare(gland).changed(cord=Size(cord, cord, cord))) for cord in cords]
+    seats = [seat_diameter(gland.without_ring().changed(cord=Size(cord, cord, cord))) for cord in cords]
     if seats[0] is None or seats[1] is None:
         return None
     low, high = min(seats[0], seats[1]), max(seats[0], seats[1])
@@ -105,7 +97,7 @@ def _promise(gland: Gland, ring_id: float, cord: float) -> tuple[int, float] | N
 def rank(gland: Gland, rings: Iterable[tuple[float, float]], most: int = 24) -> list[Assessment]:
     """The (inner diameter, cord) pairs that do not fail in this groove, best worst-case margin first.
     Only the `most` promising at nominal size are taken to their extremes."""
-    bare = _bare(gland)
+    bare = gland.without_ring()
     promising = sorted((promise, ring) for ring in set(rings) if (promise := _promise(bare, *ring)) is not None)
     assessed = []
     for _, (ring_id, cord) in promising[:most]:
@@ -122,12 +114,12 @@ def ring_of(assessment: Assessment) -> tuple[float, float]:
 
 def standard_stand_in(assessment: Assessment) -> StandardSize | None:
     """The listed size nearest to the ring that does no worse in its groove."""
-    gland, (ring_id, cord) = _bare(assessment.gland), ring_of(assessment)
+    gland, (ring_id, cord) = assessment.gland.without_ring(), ring_of(assessment)
     reach = formulas.share(ring_id, rule("stretch", gland.book)("max"))
     similar = [
         size
         for each in listed_cords()
-        if abs(each / cord - 1) <= _SIMILAR_CORD
+        if abs(each / cord - 1) <= SIMILAR_CORD
         for size in listed_rings(each, ring_id - reach, ring_id + reach)
         if not size.is_boss
     ]
@@ -138,41 +130,3 @@ def standard_stand_in(assessment: Assessment) -> StandardSize | None:
         if other and severity(other.verdict_of(*GEOMETRY)) <= allowed:
             return size
     return None
-
-
-def with_cord(gland: Gland, cord: float) -> Gland:
-    """The same groove with another cord, and the inner diameter that suits it where that can be told."""
-    changed = gland.with_ring(cord=class_b_cord(cord, gland.book))
-    ring_id = choose_ring_id(changed)
-    return changed.changed(ring_id=ring_id) if ring_id else changed
-
-
-def _cords_for(gland: Gland) -> set[float]:
-    """Those that may seal this groove: near the one that was named, or else common or listed ones for its depth."""
-    values = possible_nominals(gland)
-    if "cord" in values:
-        return {each for each in listed_cords() if abs(each / values["cord"] - 1) <= _SIMILAR_CORD}
-    depth, static = values["depth"], rule("squeeze_static")
-    odd = max(round(formulas.before_growing(depth, -(static("min") + static("max")) / 2), 1), _ROUND_CORD)
-    limits = squeeze_limits("static" if gland.service == "rotary" else gland.service, depth, gland.book)
-    listed = [each for each in listed_cords() if within(formulas.squeeze(each, depth), limits.lowest, limits.highest)]
-    return {odd, *listed, *(each for each in common_cords() if depth < each < 2 * depth)}
-
-
-def best_rings(gland: Gland) -> list[Assessment]:
-    """The best ring of each cord that may seal this groove, best first, even if all fail."""
-    assessed = []
-    for cord in sorted(_cords_for(gland.without("ring_id", "ring_od"))):
-        try:
-            assessed.append(with_best_ring(with_class_b_cord(_bare(gland), cord)))
-        except Impossible:
-            continue
-
-    def preference(assessment: Assessment) -> tuple[Grade, bool, int, float]:
-        cord, graded = assessment.values["cord"].nominal, grade(assessment)
-        fails = assessment.verdict_of(*GEOMETRY) == "fail"
-        if fails:
-            return Grade(graded.fault), cord not in common_cords(), 0, -margin(assessment)
-        return graded, cord not in common_cords(), series_rank(gland, cord), -margin(assessment)
-
-    return sorted(assessed, key=preference)

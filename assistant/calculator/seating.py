@@ -103,9 +103,8 @@ class Seat:
             return ring_fits(gland, ring_id=ring_id)
 
         def by_the_rule(ring_id: float) -> bool:
-            return within(nominals(gland, ring_id=ring_id)[self._ratio], target - about, target + about) and fits(
-                ring_id
-            )
+            ratio = nominals(gland, ring_id=ring_id)[self._ratio]
+            return within(ratio, target - about, target + about) and fits(ring_id)
 
         own = max(round(self.ideal, 2), _ROUND_STEPS[-1])
         if self._is_too_narrow():

@@ -1,4 +1,4 @@
-"""Figures from outside the handbooks: ring sizes, cords, back-up rings and thermal expansion."""
+"""Figures from outside the handbooks: ring sizes, cords and thermal expansion."""
 
 from bisect import bisect_left, bisect_right
 from functools import cache, lru_cache
@@ -139,21 +139,6 @@ def common_cords() -> tuple[float, ...]:
 def usual_cords() -> list[tuple[float, float, float]]:
     """Up to each diameter, the usual cord and the metric one that stands for it."""
     return [(row.number("up_to"), row.number("cord"), row.number("metric_cord")) for row in _rows("usual-cords")]
-
-
-class BackupRow(NamedTuple):
-    cord: float
-    thickness: float
-    widening: tuple[float, float]  # of the groove, for one ring and for two
-
-
-@cache
-def backup_rows() -> list[BackupRow]:
-    def read(row: Entry) -> BackupRow:
-        plain, one, two = (row.number(f"width_{count}") for count in range(3))
-        return BackupRow(row.number("cord"), row.number("backup_thickness"), (one - plain, two - plain))
-
-    return list(map(read, _rows("backup-rings")))
 
 
 @cache

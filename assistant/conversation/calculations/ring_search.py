@@ -4,8 +4,9 @@ from ...calculator.assessment import GEOMETRY, Assessment
 from ...calculator.extremes import measure
 from ...calculator.extrusion_choice import protected
 from ...calculator.possibility import possible_nominals
-from ...calculator.ranking import best_rings, ring_of
+from ...calculator.ranking import ring_of
 from ...calculator.ring_choice import with_best_ring
+from ...calculator.rings_for_groove import best_rings
 from ...calculator.sizes import Impossible
 from ...library.phrases import Length, Number, WithMetric, Wording, joined, say
 from ...library.quantities import group, members

@@ -18,6 +18,7 @@ from ..materials.compound import Compound, choose_compound, hardened
 from . import stated_sizes
 from .nominal_sizes import named_size
 from .reasons import compound_assumptions
+from .seal_kind import guessed_seal, told_seal
 
 
 class Setup(NamedTuple):
@@ -44,48 +45,6 @@ class Setup(NamedTuple):
             self.assumed | compound.assumed,
             assumptions | compound_assumptions(self.case, compound),
         )
-
-
-def _seal_from_groove_bottom(case: Case, bottom: float) -> Seal | None:
-    mate = case.number("shaft") or case.number("bore")
-    if mate is not None:
-        return "rod" if bottom > mate else "piston"
-    ring = stated_sizes.ring(case)
-    if "ring_id" in ring:
-        centre = ring["ring_id"].nominal + (ring["cord"].nominal if "cord" in ring else ring["ring_id"].nominal / 10)
-        if "stretch" not in case.wanted:
-            return "rod" if bottom > centre else "piston"
-    asked = {*case.wanted, *case.quantities}
-    if asked & {"stretch", "bore"}:
-        return "piston"
-    return "rod" if asked & {"od_compression", "shaft"} else None
-
-
-def told_seal(case: Case) -> Seal | None:
-    """The kind of seal that the user named, or that the sizes leave no doubt about."""
-    if case.seal:
-        return case.seal
-    if case.quantities.keys() & {*members("face_diameter"), "outline_length"}:
-        return "face"
-    if (bottom := case.number("groove_diameter")) is not None:
-        return _seal_from_groove_bottom(case, bottom)
-    if not case.quantities.keys() & {"shaft", "bore"}:
-        axial = case.shape == "trapezoid" or case.service == "vacuum" or "opening" in case.quantities
-        if axial or case.pressure_side in ("inside", "outside"):
-            return "face"
-    return None
-
-
-def _guessed_seal(case: Case) -> Seal | None:
-    if "shaft" in case.quantities:
-        return "rod"
-    if "groove_diameter" in case.wanted and case.quantities.keys() & {"stretch", "od_compression"}:
-        return "piston" if "stretch" in case.quantities else "rod"
-    if "bore" in case.quantities:
-        return "piston"
-    if case.has("part:shaft"):
-        return "rod"
-    return "piston" if case.has("part:bore") else None
 
 
 def _speed(case: Case) -> float | None:
@@ -126,7 +85,7 @@ def set_up(case: Case) -> Setup:
     if shape == "triangle":
         # A triangular groove lies in the corner between a shaft and its bore, also under a flange.
         seal = "rod"
-    elif seal is None and (seal := _guessed_seal(case)):
+    elif seal is None and (seal := guessed_seal(case)):
         setup.assume("seal", seal, say(f"report.assumed.{seal}"))
     service = _service(setup, seal)
     side = case.pressure_side

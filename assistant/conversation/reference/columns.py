@@ -18,9 +18,10 @@ from ...library.texts import has_text
 from ..case import Case
 from ..materials.names import material_name, medium_name
 from ..materials.reasons import reason
-from .groove_lookups import DUTIES, rows_giving, surface_duty
+from .groove_lookups import rows_giving
 from .sections import short_figures, span
 from .side_by_side import Column
+from .surface_lookups import DUTIES, surface_duty
 
 _ORDINARY = (*USUAL_GRADES, "family")
 

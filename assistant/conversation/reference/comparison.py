@@ -1,34 +1,27 @@
 """Compares the handbooks: on a rule, a table row, a material or the present design."""
 
-from collections.abc import Iterator
-
 from ...calculator.inch_chart import chart_row
 from ...calculator.sizes import sized
-from ...library.books import INCH_CHART, short_title
-from ...library.grooves import GROOVE_TABLES, groove_rows, table_name
-from ...library.phrases import Length, Number, Series, Wording, joined, say
-from ...library.rules import Rule, every_book
-from ...library.topics import Topic, topics
+from ...library.books import INCH_CHART
+from ...library.grooves import groove_rows, table_name
+from ...library.phrases import Length, Number, Wording, joined, say
+from ...library.topics import topics
 from ...understanding.reading import Stated, named
-from ..answer import Answer, Block, Paragraph
+from ..answer import Answer, Paragraph
 from ..calculations.design import answer_design
 from ..case import Case
 from ..inputs.setup import set_up
 from ..materials.duty import DUTY_QUANTITIES, duty_of
 from . import columns
-from .explanations import looked_up
 from .groove_lookups import groove_table
 from .materials import answer_material
 from .misprints import misprints_of, misprints_of_all
-from .practice import practice
 from .sections import cord_of, finished
-from .side_by_side import Column, book_table, families, outcome
+from .side_by_side import Column, book_table, compared, families, outcome
+from .topic_comparison import compare_topics
 from .topics import answer_rule, topics_asked
 
-_MOST_COLUMNS = 4
-_BANDED_SIZES = {"chamfers": ("chamfer",), "radii": ("radius_bottom", "radius_edge"), "cord_tolerances": ("tolerance",)}
 _OVERVIEW = ("squeeze_hydraulic", "squeeze_pneumatic", "fill fill_typical", "assembly_stretch")
-_SAMPLE_CORD = 3.53
 
 
 def answer_compare(case: Case) -> Answer:
@@ -41,84 +34,14 @@ def answer_compare(case: Case) -> Answer:
         return answer_material(case) if case.materials else answer_rule(case)
     subjects = [topic for topic in asked if topic.specific or not topic.flag("describes_groove")]
     if subjects and not (case.quantities.keys() & {"shaft", "bore"} and not subjects[0].specific):
-        return _topics(case, subjects)
+        return compare_topics(case, subjects)
     if case.materials and not case.quantities.keys() - set(DUTY_QUANTITIES):
         return _materials(case)
     if case.quantities.keys() - {"cord", *DUTY_QUANTITIES, "pressure"} and (answer := _design(case)):
         return answer
     if (cord := cord_of(case)) is not None:
         return _groove_row(case, cord)
-    return _topics(case, asked) if asked else _overview(case)
-
-
-def _answer(heading: list[Wording], found: list[Column], more: list[Block] | None = None) -> Answer:
-    found = [column for column in found if column.cells]
-    body: list[Block] = [outcome(found)]
-    for start in range(0, len(found), _MOST_COLUMNS):
-        body += book_table(found[start : start + _MOST_COLUMNS])
-    return Answer("compare", heading=[say("compare.heading"), *heading], body=[*body, *(more or []), families()])
-
-
-def _statements(name: str) -> Iterator[Paragraph]:
-    """A rule without a column: each version of it, after the books that state it."""
-    versions: dict[Wording, list[Rule]] = {}
-    for stated in every_book(name):
-        versions.setdefault(stated.citation.detail, []).append(stated)
-    for text, stating in versions.items():
-        titles = Series(tuple(short_title(stated.book) for stated in stating))
-        yield Paragraph(joined(titles, text, separator=": "), tuple(stated.citation for stated in stating), "bullet")
-
-
-def _table_columns(case: Case, topic: Topic) -> Iterator[Column]:
-    cord = cord_of(case)
-    for table in topic.entry.texts("tables"):
-        if table == "roughness":
-            yield from columns.roughness_columns(case)
-        elif table == "gaps":
-            yield from columns.gap_columns(case)
-        elif table in _BANDED_SIZES or table == groove_table(case) or table == topic.id:
-            sample = cord or _SAMPLE_CORD
-            found = (
-                columns.groove_columns(table, sample)
-                if table in GROOVE_TABLES
-                else columns.size_columns(case, sample, table, _BANDED_SIZES[table])
-            )
-            yield from (
-                each._replace(label=joined(each.label, say("lookups.for_cord", cord=Length(sample)))) for each in found
-            )
-
-
-def _topics(case: Case, asked: list[Topic]) -> Answer:
-    found: list[Column] = []
-    sentences: list[Block] = []
-    further: list[Block] = []
-    for topic in asked:
-        first = topic.first(case.concepts)
-        subjects = [*topic.entry.texts("rules"), *topic.entry.texts("more")]
-        in_focus = [subject for subject in subjects if subject.split()[0] in first]
-        shown = in_focus or topic.entry.texts("rules")
-        found += _table_columns(case, topic)
-        for subject in subjects:
-            column = columns.rule_column(subject)
-            if column and subject in shown:
-                found.append(column)
-            else:
-                blocks = sentences if subject in shown else further
-                blocks += [paragraph for name in subject.split() for paragraph in _statements(name)]
-    found = [column for column in found if column.cells]
-    sentences += [block for topic in asked if not found for block in practice(topic)]
-    if not found and asked[0].entry.has("view"):
-        # Such a topic's list already draws on every book that speaks.
-        sentences[:0] = looked_up(asked[0], case).blocks
-    # Beside a table, only the sentences that carry a figure earn their lines.
-    brief = [block for block in sentences if not found or _has_figures(block)]
-    answer = _answer([topic.title for topic in asked], list({column.label: column for column in found}.values()), brief)
-    answer.details = [block for block in (*sentences, *further) if block not in brief]
-    return finished(answer, case, ("cord", "pressure") if any(topic.entry.has("tables") for topic in asked) else ())
-
-
-def _has_figures(block: Block) -> bool:
-    return any(getattr(citation.detail, "args", ()) for citation in block.cites)
+    return compare_topics(case, asked) if asked else _overview(case)
 
 
 def _materials(case: Case) -> Answer:
@@ -126,7 +49,7 @@ def _materials(case: Case) -> Answer:
     found = [column for code in codes for column in columns.material_columns(code, duty)]
     if not any(column.cells for column in found):
         return answer_material(case)
-    answer = _answer([*codes], found)
+    answer = compared([*codes], found)
     if duty.media or duty.temperatures:
         answer.materials = answer_material(case._replace(concepts=())).materials
     return finished(answer, case, DUTY_QUANTITIES)
@@ -141,7 +64,7 @@ def _groove_row(case: Case, cord: float) -> Answer:
         answer.body.insert(0, Paragraph(say("lookups.no_row", cord=Length(cord)), role="title"))
         answer.used.add("cord")
         return answer
-    return finished(_answer(heading, found), case, ("cord",))
+    return finished(compared(heading, found), case, ("cord",))
 
 
 def _design(case: Case) -> Answer | None:
@@ -181,7 +104,7 @@ def _design(case: Case) -> Answer | None:
 
 def _overview(case: Case) -> Answer:
     found = [column for subject in _OVERVIEW if (column := columns.rule_column(subject))]
-    answer = _answer([], found, [Paragraph(say("compare.precedence"))])
+    answer = compared([], found, [Paragraph(say("compare.precedence"))])
     subjects = [topics()[name].title for name in ("roughness", "gap", "storage")]
     answer.choices = [*(say("compare.ask", subject=subject) for subject in subjects), say("compare.ask_all_misprints")]
     return finished(answer, case, ())

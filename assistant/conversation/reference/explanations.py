@@ -11,7 +11,7 @@ from ...library.topics import Topic
 from ..answer import Block, Paragraph
 from ..case import Case
 from ..report.figures import amount
-from . import groove_lookups, material_lookups
+from . import gap_lookups, groove_lookups, material_lookups, surface_lookups
 from .lubricants import lubricants
 from .practice import corner_radius, practice
 from .sections import Section, by_books, service_of, short_figures
@@ -23,15 +23,15 @@ VIEWS: dict[str, Callable[[Case], Section]] = {
     "cord_tolerances": groove_lookups.cord_tolerances,
     "corner_radius": corner_radius,
     "defects": groove_lookups.defects,
-    "gaps": groove_lookups.gaps,
-    "hardness": groove_lookups.hardness,
+    "gaps": gap_lookups.gaps,
+    "hardness": gap_lookups.hardness,
     "lubricants": lubricants,
     "material_names": material_lookups.material_names,
     "material_ranges": material_lookups.material_ranges,
     "properties": material_lookups.property_matrix,
     "radii": groove_lookups.radii,
-    "roughness": groove_lookups.surfaces,
-    "running_surface": groove_lookups.running_surface,
+    "roughness": surface_lookups.surfaces,
+    "running_surface": surface_lookups.running_surface,
     "shelf_life": material_lookups.shelf_life,
     "squeeze_by_cord": groove_lookups.squeeze_by_cord,
     "stock_compounds": material_lookups.stock_compounds,

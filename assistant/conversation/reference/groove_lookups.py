@@ -1,22 +1,15 @@
-"""Looks the question's cord, service or pressure up in the books' tables on the groove and the ring."""
+"""Looks the question's cord up in the books' tables on the groove and the ring."""
 
 from collections.abc import Iterator
 
-from ...calculator.gaps import allowance, gap_table, hardness_columns, with_hardness
-from ...calculator.gland import Duty, Gland
 from ...library.books import precedence
 from ...library.grooves import groove_rows, nearest_row, table_name
-from ...library.kinds import Service
 from ...library.listings import defect_limits
 from ...library.phrases import Length, Series, Wording, joined, say
-from ...library.rules import rule
-from ...library.tables import BookTable, TableRow, roughness, tables_named, tables_of
-from ..answer import Block, Paragraph, Row, Table, Value, quoted
+from ...library.tables import BookTable, TableRow, tables_named, tables_of
+from ..answer import Block, Paragraph, Row, Table, Value
 from ..case import Case
 from .sections import Section, by_books, cord_of, service_of, span
-
-DUTIES = ("static", "pulsating", "dynamic")
-_MEASURES = ("ra", "rz", "rmax")
 
 
 def whole_table(table: BookTable) -> Table:
@@ -93,57 +86,6 @@ def cord_tolerances(case: Case) -> Section:
     return Section([Row(say("names.quantity.cord"), text, cites=(row.citation,))], ("cord",))
 
 
-def surface_duty(case: Case) -> str | None:
-    service = service_of(case)
-    if service not in (None, "static", "vacuum"):
-        return "dynamic"
-    if case.condition("pulsating") or service == "vacuum":
-        return "pulsating"
-    return service
-
-
-def _limits(row: TableRow) -> Wording:
-    return Series(tuple(joined(say(f"sources.column.{name}"), row(name)) for name in _MEASURES if name in row.numbers))
-
-
-def surfaces(case: Case) -> Section:
-    """For one duty the leading book's limits and any that differ; else the three duties side by side."""
-    leading = case.options.get("book")
-    duty = surface_duty(case)
-    both = "service:static" in case.concepts and "service:dynamic" in case.concepts
-    if duty is None or both:
-        stated = {each: roughness(each, leading) for each in DUTIES}
-        header = (say("lookups.micrometres"), *(say(f"sources.cell.{each}") for each in DUTIES))
-        lines = tuple(
-            (say(f"sources.cell.{surface}"), *(_limits(rows[surface]) for rows in stated.values()))
-            for surface in stated["static"]
-        )
-        return Section([Table(header, lines, tuple(rows["face"].table.citation for rows in stated.values()))])
-    rows = roughness(duty, leading)
-    table = rows["face"].table
-    blocks: list[Block] = [
-        Row(say(f"sources.cell.{surface}"), joined("≤", _limits(row), "µm"), cites=(table.citation,))
-        for surface, row in rows.items()
-    ]
-    for book in precedence(leading):
-        other = roughness(duty, book)
-        if any(other[surface](name) != row(name) for surface, row in rows.items() for name in _MEASURES[:2]):
-            figures = Series(
-                tuple(joined(row.cell("surface"), row("ra"), "/", row("rz")) for row in other.values()), ", "
-            )
-            text = say("lookups.other_books", figures=by_books({book: joined("Ra / Rz", figures)}))
-            blocks.append(Paragraph(text, (other["face"].table.citation,), "remark"))
-            break
-    return Section(blocks, (), (say(f"sources.cell.{duty}"),))
-
-
-def running_surface(case: Case) -> Section:
-    face = roughness("dynamic", case.options.get("book"))["face"]
-    return Section(
-        [Paragraph(say("lookups.running_surface", ra=face("ra"), rz=face("rz")), (face.citation,), "remedy")]
-    )
-
-
 def squeeze_by_cord(case: Case) -> Section:
     if (cord := cord_of(case)) is None:
         return Section()
@@ -155,37 +97,6 @@ def squeeze_by_cord(case: Case) -> Section:
     ]
     text = say("lookups.squeeze_by_cord", cord=Length(row("cord")), ranges=Series(tuple(ranges)))
     return Section([Paragraph(text, (row.citation,))], ("cord",))
-
-
-def _gap_gland(case: Case) -> Gland:
-    """It has no pressure of its own, which keeps to the tables by hardness."""
-    reduced = rule("gap_conditions").entry.text("material")
-    service: Service = "hydraulic" if surface_duty(case) == "dynamic" else "static"
-    return Gland({}, Duty(reduced if reduced in case.materials else ""), None, service, book=case.options.get("book"))
-
-
-def gaps(case: Case) -> Section:
-    if "pressure" in case.quantities:
-        return hardness(case)
-    return Section([Paragraph(say("lookups.gaps")), whole_table(gap_table(_gap_gland(case)))])
-
-
-def hardness(case: Case) -> Section:
-    """The hardnesses that the gap table allows at the pressure, each with its gap."""
-    if (pressure := case.number("pressure")) is None:
-        return Section()
-    gland, conditions = _gap_gland(case), rule("gap_conditions")
-    motion = "dynamic" if gland.moves else "static"
-    bands = {each: allowance(with_hardness(gland, each), pressure) for each in hardness_columns(gap_table(gland))}
-    allowed = [
-        say("lookups.hardness_gap", hardness=each, gap=Length(band.gap)) for each, band in bands.items() if band.gap
-    ]
-    options = Series(tuple(allowed), "; ") if allowed else say("lookups.hardness_none")
-    text = say("lookups.hardness", pressure=pressure, motion=say(f"sources.cell.{motion}"), gaps=options)
-    blocks = [Paragraph(text, allowance(gland, pressure).cites[:1])]
-    if gland.duty.material or (case.number("temperature_max") or 0) > conditions("temperature"):
-        blocks.append(quoted(conditions.citation))
-    return Section(blocks, ("pressure",))
 
 
 def defects(case: Case) -> Section:

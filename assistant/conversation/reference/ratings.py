@@ -20,7 +20,7 @@ from ..materials.suitability import (
     strength_open,
     strength_question,
 )
-from .groove_lookups import hardness
+from .gap_lookups import hardness
 from .profiles import all_media_rows, profile, range_row, side_by_side
 from .rankings import ranking
 from .sections import finished

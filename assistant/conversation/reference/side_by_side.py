@@ -6,9 +6,11 @@ from typing import NamedTuple
 from ...library.books import books, precedence, short_title
 from ...library.citations import Citation
 from ...library.phrases import Series, Wording, say
-from ..answer import Block, Paragraph, Table
+from ..answer import Answer, Block, Paragraph, Table
 
 _SILENT = "–"
+
+_MOST_COLUMNS = 4
 
 
 class Column(NamedTuple):
@@ -50,3 +52,11 @@ def families() -> Paragraph:
         kin.setdefault(book.family, []).append(book.short_title)
     pairs = tuple(Series(tuple(titles), last="and") for titles in kin.values() if len(titles) > 1)
     return Paragraph(say("compare.families", pairs=Series(pairs, "; ")), role="remark")
+
+
+def compared(heading: list[Wording], found: list[Column], more: list[Block] | None = None) -> Answer:
+    found = [column for column in found if column.cells]
+    body: list[Block] = [outcome(found)]
+    for start in range(0, len(found), _MOST_COLUMNS):
+        body += book_table(found[start : start + _MOST_COLUMNS])
+    return Answer("compare", heading=[say("compare.heading"), *heading], body=[*body, *(more or []), families()])

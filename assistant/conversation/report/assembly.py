@@ -12,7 +12,8 @@ from ...library.rules import outside_rule
 from ...library.texts import has_text
 from ..answer import Answer, Block, Check, Layout, Row, Table, Value
 from ..case import Case
-from ..inputs.setup import Setup, told_seal
+from ..inputs.seal_kind import told_seal
+from ..inputs.setup import Setup
 from .estimates import estimates
 from .figures import limits_of, name_of, with_unit
 from .force import force_report, force_steps, forces_in
@@ -20,8 +21,9 @@ from .heading import facts, kind_of
 from .inch_chart import proven_remark
 from .practice import assembly_remark, assembly_stretch, design_finding, friction_practice, rotary_practice, wear_remark
 from .problems import arranged, compound_problem, gland_problems
+from .remarks import disagreements, gap_table_remark, open_gap_remarks, passing_remarks
 from .steps import worked_steps
-from .verdicts import allowed_gap_row, check_rows, disagreements, gap_table_remark, open_gap_remarks, passing_remarks
+from .verdicts import allowed_gap_row, check_rows
 
 _BACKUP = ("backup_count", "backup_width")
 

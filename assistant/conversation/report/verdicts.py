@@ -3,18 +3,16 @@
 from collections.abc import Iterator
 
 from ...calculator import formulas
-from ...calculator.assessment import RING_FIT, Assessment, dissent
+from ...calculator.assessment import RING_FIT, Assessment
 from ...calculator.checks import squeeze_limits
 from ...calculator.duty_checks import VERY_HOT
 from ...calculator.findings import Finding, worst
 from ...calculator.fits import unknown_fits
-from ...calculator.gaps import allowance, gap_table, too_hot, widest_gap
-from ...library.books import INCH_CHART, short_title
+from ...calculator.gaps import allowance, widest_gap
 from ...library.phrases import Length, Number, Series, Wording, say
 from ...library.rules import outside_rule, rule
-from ...library.tables import tables_of
-from ..answer import Bar, Block, Paragraph, Row, quoted
-from .figures import name_of, percent, ratio_span, toleranced
+from ..answer import Bar, Row
+from .figures import percent, ratio_span, toleranced
 
 
 def cause_of(assessment: Assessment, finding: Finding) -> Wording:
@@ -108,44 +106,6 @@ def check_rows(assessment: Assessment) -> Iterator[Row]:
     if speed := findings.get("speed"):
         text = say("report.speed", speed=round(assessment.gland.duty.speed or 0, 2), max=speed.limits["max"])
         yield Row(say("report.label.speed"), text, None, speed.cites, speed.verdict)
-
-
-def passing_remarks(assessment: Assessment) -> Iterator[Block]:
-    """What is worth knowing about a check that passes."""
-    for finding in assessment.findings.values():
-        if finding.verdict == "ok" and finding.cause and not is_told_in_row(assessment, finding):
-            yield Paragraph(cause_of(assessment, finding), finding.cites[2:], "remark")
-
-
-def disagreements(assessment: Assessment) -> Iterator[Block]:
-    by_outcome: dict[tuple[str, str], list[Finding]] = {}
-    for _, finding in dissent(assessment):
-        by_outcome.setdefault((finding.name, finding.verdict), []).append(finding)
-    for (name, verdict), findings in by_outcome.items():
-        titles = Series(tuple(short_title(each.cites[0].book) for each in findings), last="and")
-        text = say("report.dissent", books=titles, check=name_of(name), verdict=say(f"common.verdict.{verdict}"))
-        yield Paragraph(text, findings[0].cites[:1], "remark")
-
-
-def gap_table_remark(assessment: Assessment) -> Iterator[Block]:
-    """Says so when the named book could not give the allowed gap."""
-    gland = assessment.gland
-    is_handbook = gland.book != INCH_CHART
-    if gland.book and is_handbook and gland.duty.pressure is not None and (used := gap_table(gland)).book != gland.book:
-        own = tables_of(gland.book).get("gaps")
-        text = say("report.other_gap_table", named=short_title(gland.book), used=short_title(used.book))
-        yield Paragraph(text, (own.citation,) if own else (), "remark")
-
-
-def open_gap_remarks(assessment: Assessment) -> Iterator[Block]:
-    """A pressure whose gap could not be judged must not pass in silence."""
-    gland, values, findings = assessment
-    if gland.duty.pressure is None or "gap" in values or gland.seal == "face" or gland.backed_up:
-        return
-    if "squeeze" in values and assessment.verdict_of("gap") in ("ok", "warn"):
-        yield Paragraph(say("report.check.gap_not_judged"), role="remark")
-    if too_hot(gland.duty) and "gap" not in findings:
-        yield quoted(rule("gap_conditions").citation)
 
 
 def allowed_gap_row(assessment: Assessment) -> Iterator[Row]:
