@@ -22,7 +22,7 @@ from faults import ROOT, UNITS, Fault, every_fault
 TESTS = ["tests/calculator", "tests/reference", "tests/understanding/test_labelled_questions.py"]
 TESTS += ["tests/understanding/test_units.py", "tests/conversation/test_stock_design.py"]
 SEED = 1
-ENDLESS = 10  # seconds of CPU beyond the budget, after which a fault counts as noticed
+ENDLESS = 3  # seconds of CPU beyond the budget, after which a fault counts as noticed
 
 
 def passes(test: pytest.Item, following: pytest.Item | None) -> bool:

@@ -1,0 +1,196 @@
+"""The sizes that a design is given, step by step, against the books' tables and hand arithmetic."""
+
+import pytest
+from glands import gland, limits
+
+from oring.calculator.backup_rings import widening, with_backup_thickness
+from oring.calculator.cord_choice import cords_to_try, other_cords, series_rank, usual_cord
+from oring.calculator.design import depths_to_try, design, seats_for, width_for
+from oring.calculator.finish import finish
+from oring.calculator.inch_chart import chart_row, mating_parts
+from oring.calculator.placing import place
+from oring.calculator.rings import class_b_cord
+from oring.calculator.seating import seat_of
+from oring.calculator.sizes import sized
+
+INCH = 25.4
+SECTION = {"depth": sized(2.3), "width": sized(4)}
+
+
+@pytest.mark.parametrize(
+    ("diameter", "metric", "inch"),
+    [(4, 1, 1.78), (4.1, 1.5, 1.78), (40, 2.5, 2.62), (41, 3.5, 3.53), (600, 7, 6.99), (20000, 10, 6.99)],
+)
+def test_the_usual_cord(diameter, metric, inch):
+    assert (usual_cord(gland(), diameter), usual_cord(gland(inches=True), diameter)) == (metric, inch)
+
+
+def test_cords_of_the_questions_own_series_come_first_and_the_nearest_of_them():
+    assert [series_rank(gland(), cord) for cord in (3, 3.55, 3.53)] == [0, 1, 2]
+    cords = cords_to_try(gland("rod"), 58)
+    assert cords[:5] == [3.5, 4, 3, 2.5, 5]
+    # Two thirds of 3.53, and half as much again.
+    assert 2.35 < min(cords) <= 2.4
+    assert max(cords) == 5
+    assert cords_to_try(gland("rod"), 2000) == [10, 12, 8, 6.99]
+
+
+def test_the_neighbouring_cords_are_offered():
+    assert list(other_cords(gland("piston", bore=50), 50, 3.5)) == [3, 4]
+
+
+@pytest.mark.parametrize(
+    ("service", "cord", "first", "shallowest", "deepest"),
+    [
+        ("static", 4, 3.1, 2.8, 3.4),  # 22.5, 30 and 15 % of squeeze
+        ("static", 2, 1.55, 1.4, 1.7),
+        ("hydraulic", 1, 0.85, 0.82, 0.9),  # 14, 18 and 10 %; so few round depths are filled up with hundredths
+    ],
+)
+def test_depths_are_tried_from_the_middle_of_the_range(service, cord, first, shallowest, deepest):
+    depths = list(depths_to_try(gland(service=service), cord))
+    assert (depths[0], min(depths), max(depths)) == (first, shallowest, deepest)
+    assert len(depths) == len(set(depths))
+
+
+@pytest.mark.parametrize(
+    ("service", "cord", "depth", "width"),
+    [
+        ("static", 3, 2.25, 4.2),  # 7.069 mm² / 2.25 / 0.75 = 4.189
+        ("static", 1, 0.75, 1.4),  # 1.396
+        ("static", 1.5, 1.1, 2.2),  # 2.142
+        ("static", 0.8, 0.6, 1.12),  # 1.117
+        ("vacuum", 3, 2.1, 3.55),  # at 95 %, 3.543
+    ],
+)
+def test_a_computed_width(service, cord, depth, width):
+    assert width_for(gland(service=service), cord, depth) == width
+
+
+@pytest.mark.parametrize(
+    ("shape", "cord", "depth", "width"),
+    [
+        ("rectangular", 20, 15.6, 26.9),  # steps of 0.3 about 15.5; 314.16 mm² / 15.6 / 0.75 = 26.85
+        ("trapezoid", 2.54, 2.03, 2.08),  # the row for 2.5 has 2 × 2.05
+    ],
+)
+def test_a_cord_in_no_table_gets_a_computed_groove(shape, cord, depth, width):
+    found = design(gland("face", shape=shape, cord=class_b_cord(cord)))
+    assert found.row is None
+    assert [found.assessment.values[name].nominal for name in ("depth", "width")] == [depth, width]
+
+
+@pytest.mark.parametrize(
+    ("seal", "said", "name", "value"),
+    [
+        ("rod", {"groove_diameter": 54.6}, "shaft", 50),
+        ("piston", {"groove_diameter": 50.4}, "bore", 55),
+        ("rod", {"bore": 50, "gap": 0.1}, "shaft", 49.8),
+        ("piston", {"shaft": 50, "gap": 0.1}, "bore", 50.2),
+        ("rod", {"ring_id": 50.3}, "shaft", 50.3),
+        ("piston", {"ring_id": 50}, "bore", 56),  # 51 + 4.6, rounded
+        ("face", {"ring_id": 50}, "groove_outer", 55),  # 56 / 1.02
+        ("face", {"ring_id": 50, "pressure_side": "outside"}, "groove_inner", 51),
+        ("face", {"ring_id": 50, "shape": "trapezoid"}, "groove_mean", 53),
+        ("rod", {"ring_id": 50, "inches": True}, "shaft", 2 * INCH),  # on 1 15/16" it is compressed by 3.9 %
+        ("face", {"ring_id": 50, "inches": True, "pressure_side": "outside"}, "groove_inner", 2.01 * INCH),
+        # 1000.5 + 2 · (3 + 4), rounded up; no ring is listed there
+        ("face", {"opening": (1000, 1000, 1000.5)}, "groove_outer", 1015),
+        ("face", {"opening": 1000, "width": (4, 4, 4.2)}, "groove_outer", 1015),
+        ("face", {"opening": 1000, "inches": True}, "groove_outer", 639 / 16 * INCH),
+    ],
+)
+def test_a_groove_is_placed_on_what_is_given(seal, said, name, value):
+    placed = place(gland(seal, cord=3, **said), SECTION)
+    assert placed.sizes[name].nominal == pytest.approx(value)
+    assert seal != "face" or not placed.sizes[name].toleranced
+
+
+def test_a_groove_bottom_has_its_fit_unless_the_depth_has_the_users_tolerance():
+    def bottom(**said):
+        return limits(place(gland("piston", cord=3, bore=55, **said), SECTION), "groove_diameter")
+
+    assert bottom(groove_diameter=50.4) == bottom(depth=2.3) == (50.4, 50.326, 50.4)
+    assert bottom(depth=(2.3, 2.3, 2.4)) == (50.4, 50.2, 50.4)
+
+
+def test_a_ring_and_a_section_make_only_the_seals_that_do_not_fail():
+    assert [seal for seal, _, _ in seats_for(gland(ring_id=50, cord=3, depth=2.3, width=4))] == ["rod", "piston"]
+    assert not list(seats_for(gland(ring_id=50, cord=3, depth=2.9, width=4)))
+
+
+@pytest.mark.parametrize(
+    ("seal", "said", "ring_id"),
+    [
+        ("rod", {"shaft": 500.37}, 500.37),
+        ("piston", {"groove_diameter": 510}, 500),
+        ("piston", {"groove_diameter": 10.6}, 10.4),  # 10 and 10.5 are over a point from 2 %
+        ("face", {"groove_outer": 500}, 504),  # 494 + 2 % of 500
+        ("face", {"groove_mean": 503.37, "shape": "trapezoid"}, 500.4),
+    ],
+)
+def test_a_ring_to_order_is_the_roundest_that_keeps_the_rule(seal, said, ring_id):
+    assert seat_of(gland(seal, cord=3, **said)).to_order() == ring_id
+
+
+def test_back_up_rings_widen_the_groove():
+    assert widening(gland(cord=6, backup_count=2, backup_width=1.7)) == 3.8
+    assert widening(gland(cord=6, backup_count=2, backup_width=(1.7, 1.7, 1.8))) == 3.6
+    # A depth of 3.4 takes a cord of 4.
+    assert limits(with_backup_thickness(gland(depth=3.4, backup_count=1)), "backup_width") == (1.7, 1.7, 1.7)
+
+
+def finished(seal="rod", cord=3.5, depth=2.65, pulsating=False, **said):
+    found = finish(gland(seal, cord=cord, **said), None, {"depth": sized(depth)}, pulsating)
+    return {name: size[:3] for name, size in found.items()}
+
+
+def test_radii_are_the_bands_unless_the_groove_is_too_shallow_for_them():
+    assert (finished()["radius_bottom"], finished()["radius_edge"]) == ((0.5,) * 3, (0.2,) * 3)
+    # 0.3 and 0.1 are brought to 80 % of the depth.
+    small = finished(cord=0.4, depth=0.3)
+    assert (small["radius_bottom"], small["radius_edge"]) == ((0.18,) * 3, (0.06,) * 3)
+
+
+def test_only_a_radial_groove_has_a_chamfer():
+    assert finished()["chamfer"] == (3.5,) * 3
+    assert finished(book="dichtomatik")["chamfer_angle"] == (15, 15, 20)
+    assert finished(book="katalog")["chamfer_angle"] == (20, 20, 20)
+    assert "chamfer" not in finished("face")
+    assert not {"chamfer", "radius_edge"} & finished(shape="triangle").keys()
+
+
+def test_pulsating_pressure_and_vacuum_take_the_finer_surface():
+    name = "roughness_face_ra"
+    assert finished()[name] == (1.6, 0, 1.6)
+    assert finished(pulsating=True)[name] == finished("face", service="vacuum")[name] == (0.8, 0, 0.8)
+
+
+def charted(seal, **said):
+    return gland(seal, book="inch-chart", inches=True, cord=3.53, **said)
+
+
+@pytest.mark.parametrize(
+    ("seal", "said", "width"),
+    [
+        ("face", {}, 0.177),
+        ("face", {"seals_gas": True}, 0.158),
+        ("face", {"service": "vacuum"}, 0.158),
+        ("rod", {"seals_gas": True, "shaft": 50}, 0.187),
+        ("rod", {"shaft": 50, "backup_count": 1}, 0.208),
+    ],
+)
+def test_the_inch_charts_width(seal, said, width):
+    assert design(charted(seal, **said)).assessment.values["width"].nominal == pytest.approx(width * INCH)
+
+
+def test_the_inch_charts_clearance_is_shared_out_where_the_user_left_it_open():
+    """It is 0.003" to 0.006", and the sealing surface takes 0.002"."""
+
+    def parts(**sizes):
+        built = charted("piston", **sizes)
+        found = mating_parts(built, chart_row(built), "bore", built.sizes)
+        return [each / INCH for size in found.values() for each in (size.min, size.max)]
+
+    assert parts(bore=2 * INCH) == pytest.approx([2, 2.002, 1.996, 1.997])
+    assert parts(bore=50, shaft=49.9) == parts(bore=(50, 50, 50.1), shaft=50) == []

@@ -1,0 +1,121 @@
+"""Rings for a groove that is fixed: which can fit, and in what order."""
+
+import pytest
+from glands import gland
+
+from oring.calculator.assessment import assess
+from oring.calculator.ranking import margin, rank, ring_of, standard_stand_in, window
+from oring.calculator.ring_choice import FLAWLESS, Grade, grade, with_best_ring
+from oring.calculator.rings import class_b, class_b_cord
+from oring.calculator.rings_for_groove import best_rings
+from oring.calculator.seating import ring_fits, roundest, seating_source
+
+PISTON = gland("piston", groove_diameter=51, bore=55.6, width=4)
+
+
+@pytest.mark.parametrize(
+    ("built", "share"),
+    [
+        # Squeeze 15 to 30, fill up to 90 of a range of 15, stretch and compression in a range of 9.
+        (gland(cord=4, depth=(3.2, 3.2, 3.28)), (18 - 15) / 15),
+        (gland(cord=4, depth=(3, 2.84, 3)), (30 - 29) / 15),
+        (gland(cord=4, depth=3.1, width=4.6), (90 - 88.12322) / 15),
+        (gland("piston", ring_id=100, groove_diameter=101), 1 / 9),
+        (gland("piston", ring_id=100, groove_diameter=104), 2 / 9),
+        (gland("rod", ring_id=100, shaft=99), 7 / 9),
+        (gland("face", ring_id=94, cord=3, groove_outer=99), 1 / 9),
+        (gland("rod", ring_id=94, cord=3, groove_diameter=101), 4 / 9),
+    ],
+)
+def test_the_margin_is_that_of_the_nearest_limit(built, share):
+    assert margin(assess(built)) == pytest.approx(share, abs=1e-5)
+
+
+def test_the_window_holds_every_ring_that_may_pass():
+    """The thickest cord is squeezed 30 % after 12 % of stretch has thinned it by 6 %."""
+    thickest = 2.3 / 0.64
+    outer = 51 + 2 * thickest
+    found = window(PISTON)
+    assert found.cord == pytest.approx((2.3, thickest))
+    assert found.ring_id == pytest.approx((51 - 0.12 * outer, 51 + 0.06 * outer))
+
+
+def test_without_a_depth_the_window_keeps_to_the_cord():
+    found = window(gland("face", groove_outer=110, cord=5))
+    assert found.cord == pytest.approx((4.9, 5.1))
+    assert found.ring_id == pytest.approx((99.8 - 0.12 * 110.4, 100.2 + 0.06 * 110.4))
+    assert window(gland(depth=2.3)) is None
+    assert window(gland("rod", shaft=50)) is None
+
+
+def test_rings_that_fail_are_left_out_and_those_that_warn_come_last():
+    """In a groove 2.3 deep: cord 2.7 is squeezed under 15 %, cord 3.5 over 30 %, and a ring of 45 is stretched 13 %."""
+    rings = [(45, 3), (48.5, 3), (50, 2.7), (50, 3), (50, 3.5), (54, 3)]
+    assert list(map(ring_of, rank(PISTON, rings))) == [(50, 3), (48.5, 3), (50, 2.7)]
+
+
+@pytest.mark.parametrize("other", [(50, 2.8), (50, 3.1), (49, 3.02), (50.9, 2.97)])
+def test_the_most_promising_ring_has_the_middle_squeeze_and_the_books_stretch(other):
+    assert list(map(ring_of, rank(PISTON, [other, (50, 3)], most=1))) == [(50, 3)]
+
+
+def test_a_listed_ring_stands_in_for_an_odd_one_if_it_does_no_worse():
+    size = standard_stand_in(assess(PISTON.changed(**class_b(50.1, 3.02))))
+    assert (size.ring_id, size.cord) == (50, 3)
+    assert standard_stand_in(assess(gland("rod", shaft=900, depth=2.3, **class_b(900, 3)))) is None
+
+
+def test_the_best_ring_for_a_groove_is_a_listed_one_of_a_common_cord():
+    assert ring_of(best_rings(PISTON)[0]) == (50, 3)
+
+
+def test_a_cord_that_is_named_keeps_the_search_within_8_percent_of_it():
+    cords = [ring_of(each)[1] for each in best_rings(PISTON.changed(cord=class_b(50, 3)["cord"]))]
+    assert {3, 3.1} <= set(cords)
+    assert all(2.76 <= cord <= 3.24 for cord in cords)
+
+
+def test_a_groove_beyond_every_cord_gets_the_one_for_the_middle_squeeze():
+    """20 / 0.775."""
+    assert [each.values["cord"].nominal for each in best_rings(gland(depth=20))] == [25.8]
+
+
+def test_a_grade_tells_a_fault_from_a_ring_to_order_and_from_a_small_seal():
+    assert grade(assess(PISTON.changed(**class_b(50, 3)))) == FLAWLESS
+    assert grade(assess(PISTON.changed(**class_b(50.1, 3)))) == Grade(is_to_order=True)
+    assert grade(assess(gland("rod", shaft=10.8, **class_b(10, 2)))) == Grade(is_small_seal=True)
+    assert grade(assess(gland("rod", shaft=54, **class_b(50, 2)))).fault
+
+
+def test_a_ring_with_less_stretch_is_taken_where_the_nearest_is_thinned_too_much():
+    """15.5 % of squeeze bears 1.18 % of stretch. On 102, a ring of 100 has 2 % and one of 101 has 0.99 %."""
+    built = gland("piston", groove_diameter=102, depth=2.535, cord=class_b_cord(3))
+    assert ring_of(with_best_ring(built)) == (101, 3)
+
+
+def test_a_small_seal_gets_a_listed_ring_with_its_warning():
+    assert grade(with_best_ring(gland("rod", shaft=4, depth=1.1, cord=class_b_cord(1.5)))) == Grade(is_small_seal=True)
+
+
+@pytest.mark.parametrize(("ring_id", "fits"), [(101, True), (101.1, False)])
+def test_a_ring_that_no_wall_holds_is_at_most_a_point_too_large(ring_id, fits):
+    assert ring_fits(gland("face", shape="trapezoid", groove_mean=103, cord=3, ring_id=ring_id)) == fits
+    assert ring_fits(gland("rod", shape="triangle", shaft=100, cord=3, ring_id=ring_id)) == fits
+
+
+@pytest.mark.parametrize(
+    ("target", "reach", "found"),
+    [(2.4, 0.5, 2), (2.4, 0.1, 2.5), (2.32, 0.04, 2.3), (2.34, 0.01, 2.35), (2.33, 0, 2.33)],
+)
+def test_the_roundest_figure(target, reach, found):
+    assert roundest(target, reach, lambda _: True) == found
+
+
+def test_a_ring_is_cited_to_the_books_only_where_it_keeps_their_rule():
+    def source(seal, **said):
+        return seating_source(gland(seal, cord=3, ring_id=100, **said)).book
+
+    assert source("piston", groove_diameter=100.5) == source("rod", shaft=100) == "anvisningar"
+    assert source("rod", shaft=100.5) == "oring"
+    assert source("face", groove_inner=103, pressure_side="outside") == "anvisningar"
+    assert source("face", groove_inner=103.05, pressure_side="outside") == "oring"

@@ -1,0 +1,171 @@
+"""What a remedy tries, and the size that it arrives at, against hand arithmetic."""
+
+import pytest
+from glands import gland, limits
+
+from oring.calculator.assessment import assess, dissent
+from oring.calculator.extrusion_choice import harder_rings, protected, takes_backup, tighter_alternative
+from oring.calculator.findings import by_severity
+from oring.calculator.fits import fitted, with_fit
+from oring.calculator.gap_remedies import less_play
+from oring.calculator.groove_changes import other_cords, other_depths, other_widths, with_width
+from oring.calculator.proposal import propose
+from oring.calculator.remedies import remedies
+from oring.calculator.rings import class_b_cord
+from oring.calculator.sizes import sized
+from oring.calculator.trials import first_passing
+
+CORD = class_b_cord(3)  # 2.91 to 3.09
+
+
+def offered(built):
+    """Each remedy's kind, with the nominal sizes and the hardness that it changes."""
+
+    def changes(after):
+        sizes = {name: size.nominal for name, size in after.sizes.items() if size != built.sizes.get(name)}
+        return sizes | ({"hardness": after.duty.hardness} if after.duty != built.duty else {})
+
+    return [(remedy.kind, changes(remedy.outcome.gland)) for remedy in remedies(assess(built))]
+
+
+def test_a_gap_is_mended_by_a_harder_ring_a_closer_gap_or_a_back_up_ring():
+    """At 100 bar the table allows 0.1, 0.2 and 0.25, and off centre a gap doubles."""
+    assert offered(gland("rod", cord=3, shaft=50, gap=0.1, pressure=100)) == [
+        ("change", {"hardness": 80}),
+        ("change", {"gap": 0.05}),
+        ("backup", {"backup_count": 1, "backup_width": 1.4}),
+    ]
+
+
+def test_a_face_seals_gap_does_not_double_and_is_closed_at_last():
+    assert offered(gland("face", gap=0.3, pressure=100)) == [("change", {"gap": 0.1})]
+    assert offered(gland("face", gap=0.3, pressure=400, hardness=90)) == [("change", {"gap": 0})]
+
+
+def test_hardness_and_gap_change_together_only_where_neither_is_enough():
+    assert offered(gland(gap=0.2, pressure=200))[0] == ("change", {"hardness": 80, "gap": 0.025})
+
+
+def test_less_play_leaves_the_least_squeeze_that_is_asked_for():
+    """2.91 · 0.95 − 2.4 = 0.3645."""
+    outcomes = less_play(assess(gland(cord=CORD, depth=2.4, gap=0.6)))
+    assert [each.values["gap"].nominal for each in outcomes] == [0.364, 0.182]
+
+
+def test_a_tighter_fit_keeps_the_diameter_that_seals():
+    assert with_fit(gland("piston", bore=50, shaft=49), "H7", "f6").sizes["shaft"].nominal == 50
+    assert with_fit(gland("rod", bore=50, shaft=49), "H7", "f6").sizes["bore"].nominal == 49
+
+
+def test_wider_grooves_are_tried_for_the_tolerances_that_the_groove_has():
+    """7.069 / 2.3 / 0.75 is 4.1. At its narrowest, 3.1, the thickest cord fills 105.2 %: 4.1 · 105.2 / 90 is 4.8."""
+    outcomes = other_widths(assess(gland(cord=CORD, depth=2.3, width=(3, 2, 3))))
+    assert [each.values["width"].nominal for each in outcomes] == [4.1, 4.8, 4.9]
+
+
+def test_a_new_width_leaves_room_for_back_up_rings_and_keeps_the_wall_that_seats_the_ring():
+    backed = gland(cord=CORD, depth=2.3, width=4, backup_count=1, backup_width=1.4)
+    assert next(other_widths(assess(backed))).values["width"].nominal == 5.5
+    walls = gland("face", groove_outer=60, groove_inner=54)
+    assert with_width(walls, 4).sizes.keys() == {"groove_outer", "width"}
+    assert limits(with_width(gland(width=3), 4), "width") == (4, 4, 4.2)
+    assert limits(with_width(gland(width=3, service="vacuum"), 4), "width") == (4, 3.95, 4.05)
+
+
+@pytest.mark.parametrize(
+    ("depth", "tolerances"),
+    [(2.8, [0.05, 0.02]), ((2.8, 2.8, 2.9), [0.1, 0.05, 0.02]), ((2.8, 2.8, 2.83), [0.03, 0.02])],
+)
+def test_depths_are_tried_with_the_grooves_own_tolerance_and_then_with_finer_ones(depth, tolerances):
+    outcomes = other_depths(assess(gland("face", cord=CORD, depth=depth)), "squeeze")
+    tried = dict.fromkeys(each.values["depth"].deviations for each in outcomes)
+    assert list(tried) == [(0, each) for each in tolerances]
+
+
+def test_a_shallower_groove_gets_the_width_that_it_then_needs():
+    values = next(other_depths(assess(gland("face", cord=class_b_cord(4), depth=3.9, width=4.2)), "squeeze")).values
+    # 12.566 / 3.1 / 0.75 = 5.405
+    assert (values["depth"].nominal, values["width"].nominal) == (3.1, 5.5)
+
+
+def test_other_cords_are_thicker_than_the_groove_is_deep_and_under_twice_that():
+    outcomes = other_cords(assess(gland(cord=3.5, depth=2.2)))
+    assert [each.values["cord"].nominal for each in outcomes] == [3, 4, 2.5, 3.53, 2.62]
+
+
+def test_each_fault_gets_its_own_kind_of_remedy():
+    assert offered(gland(cord=CORD, depth=2.3, width=3))[0] == ("change", {"width": 4.1})
+    assert offered(gland("face", cord=class_b_cord(4), depth=3.8)) == [
+        ("change", {"depth": 3.1}),
+        ("change", {"cord": 5}),
+    ]
+    stretched = gland("piston", cord=CORD, ring_id=45, groove_diameter=51, bore=55.6, width=4)
+    assert offered(stretched) == [("change", {"ring_id": 50})]
+    assert offered(gland("rod", ring_id=45, shaft=50)) == [("change", {"ring_id": 50})]
+    assert offered(gland(cord=CORD, depth=2.3, width=4)) == []
+
+
+def test_the_worst_finding_comes_first():
+    findings = assess(gland(cord=CORD, depth=2.6, width=2.5)).findings
+    assert [(each.name, each.verdict) for each in by_severity(findings.values())] == [
+        ("fill", "fail"),
+        ("squeeze", "warn"),
+    ]
+
+
+def test_another_book_dissents_only_by_a_rule_of_its_own():
+    """19 % is over the 18 of three books, and within the 20 of two."""
+    dissenting = dissent(assess(gland(cord=CORD, depth=2.43, service="hydraulic")))
+    assert {(book, each.verdict) for book, each in dissenting} == {("o-ringen", "ok"), ("katalog", "ok")}
+
+
+def test_only_harder_rings_and_only_a_rectangular_radial_groove_are_offered_against_extrusion():
+    assert [each.duty.hardness for each in harder_rings(gland(hardness=80))] == [90]
+    grooves = gland("rod"), gland("face"), gland("rod", shape="triangle"), gland("rod", backup_count=1)
+    assert list(map(takes_backup, grooves)) == [True, False, False, False]
+
+
+def test_where_nothing_passes_the_best_guard_is_taken():
+    """At 100 bar a gap of 0.15 fails at 70 Shore, and off centre warns at 80 and 90."""
+    assert protected(gland("rod", pressure=100), sized(0.15), ["hardness"]).duty.hardness == 90
+
+
+def test_a_tighter_fit_is_offered_for_a_softer_ring():
+    """On 100 mm H8/f7 leaves 0.125 off centre and H7/f6 0.093; 70 Shore allows 0.1 at 100 bar."""
+    plain = gland("rod", shaft=fitted(100, "f7"), bore=fitted(100, "H8"), pressure=100)
+    tight = tighter_alternative(plain, plain.with_duty(hardness=80), ["hardness", "fit"])
+    assert (tight.duty.hardness, tight.sizes["bore"].fit, tight.sizes["shaft"].fit) == (70, "H7", "f6")
+    assert propose(gland("rod", shaft=100, pressure=100), ["hardness", "fit"]).tighter.sizes["shaft"].fit == "f6"
+    assert propose(gland("rod", shaft=100, pressure=10), ["hardness", "fit"]).tighter is None
+
+
+def test_a_tighter_fit_is_chosen_where_nothing_else_is_open():
+    found = propose(gland("rod", shaft=100, pressure=100), ["fit"])
+    assert (found.design.assessment.values["shaft"].fit, found.tighter) == ("f6", None)
+
+
+def section(depth, width):
+    return assess(gland(cord=CORD, depth=depth, width=width))
+
+
+def test_an_outcome_that_passes_all_goes_before_one_that_only_spoils_nothing():
+    """At 2.3 deep a width of 2.9 fails on fill, 3.5 and 3.55 warn and 4 passes. A depth of 2.6 warns on squeeze."""
+    before, good = section(2.6, 3), section(2.3, 4)
+    warning, other, failing = section(2.3, 3.5), section(2.3, 3.55), section(2.3, 2.9)
+    assert first_passing(before, "squeeze", [None, before, warning, good]) is good
+    assert first_passing(before, "squeeze", [failing, warning, other]) is warning
+    assert first_passing(section(2.6, 4), "squeeze", [warning]) is None
+
+
+def test_a_remedy_for_the_gap_may_leave_the_groove_as_bad_as_it_was_and_no_worse():
+    bad = section(2.6, 2)
+    assert first_passing(bad, "gap", [bad]) is bad
+    assert first_passing(section(2.3, 4), "gap", [bad]) is None
+
+
+@pytest.mark.parametrize(("deepest", "is_offered"), [(2.59, True), (2.61, False)])
+def test_a_remedy_must_pass_at_the_middle_of_its_limits_too(deepest, is_offered):
+    """15 % of squeeze leaves a depth of 2.55."""
+    after = section((2.5, 2.5, deepest), 4)
+    assert after.verdict == "ok"
+    assert (first_passing(section(2.8, 4), "squeeze", [after]) is after) == is_offered
