@@ -46,13 +46,12 @@ def _compression(outer_wall: str) -> Relation:
 def _thinning(method: str | None) -> Relation:
     source = rule("thinning")
     pieces: list[tuple[float, Formula]] = [(0, lambda cord, _stretch: cord)]
-    last = partial(formulas.thinned, per_percent=source("per_percent"))
+    last: Formula = partial(formulas.thinned, per_percent=source("per_percent"))
     if method == "iso":
         source = outside_rule("thinning_iso")
         for limit, part in ((source("knee"), "low"), (source("up_to"), "high")):
             terms = source(f"{part}_0"), source(f"{part}_1"), source(f"{part}_2")
             pieces.append((limit, partial(formulas.thinned_iso, terms=terms)))
-    pieces.append((float("inf"), last))
 
     def by_stretch(cord: float, stretch: float) -> Operand:
         for limit, formula in pieces:
@@ -60,7 +59,8 @@ def _thinning(method: str | None) -> Relation:
                 return formula(cord, stretch)
         return last(cord, stretch)
 
-    return Relation("cord_stretched", by_stretch, ("cord", "stretch"), False, lambda _: source.citation, tuple(pieces))
+    every_piece = (*pieces, (float("inf"), last))
+    return Relation("cord_stretched", by_stretch, ("cord", "stretch"), False, lambda _: source.citation, every_piece)
 
 
 UNTHINNED = Relation("cord_stretched", formulas.unchanged, ("cord",))

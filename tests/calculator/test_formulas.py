@@ -159,3 +159,9 @@ def test_the_window_of_depths_keeps_the_squeeze_at_both_extremes():
 def test_the_widest_tolerance_is_named_with_the_spread_that_is_left():
     built = gland(cord=(4, 3.98, 4.02), depth=(2.9, 2.9, 3.1))
     assert widest_tolerance(built, "squeeze") == ("depth", pytest.approx(300 / 3.98 - 300 / 4.02))
+
+
+def test_a_groove_that_is_not_inside_its_part_is_named_as_the_cause():
+    with pytest.raises(Impossible) as refused:
+        measure(gland("piston", bore=50, groove_diameter=51))
+    assert refused.value.phrase.key == "impossible.not_inside_piston"

@@ -3,6 +3,7 @@
 import pytest
 from glands import gland, limits
 
+from oring.calculator.assessment import assess
 from oring.calculator.backup_rings import widening, with_backup_thickness
 from oring.calculator.cord_choice import cords_to_try, other_cords, series_rank, usual_cord
 from oring.calculator.design import depths_to_try, design, seats_for, width_for
@@ -194,3 +195,43 @@ def test_the_inch_charts_clearance_is_shared_out_where_the_user_left_it_open():
 
     assert parts(bore=2 * INCH) == pytest.approx([2, 2.002, 1.996, 1.997])
     assert parts(bore=50, shaft=49.9) == parts(bore=(50, 50, 50.1), shaft=50) == []
+
+
+def test_the_inch_charts_rod_is_under_its_size_by_the_sealing_tolerance():
+    built = charted("rod", shaft=2 * INCH)
+    found = mating_parts(built, chart_row(built), "shaft", built.sizes)
+    assert [each / INCH for size in found.values() for each in (size.min, size.max)] == pytest.approx(
+        [1.998, 2, 2.003, 2.004]
+    )
+
+
+def test_a_groove_from_an_opening_grows_a_little_for_a_listed_ring():
+    """A land of one cord makes the outer wall 224. Rings of cord 3 are listed in steps of 5 there, and 225 × 3 is
+    compressed by 3.03 % in 224 and by 2.6 % in 225; 220 × 3 by 0.9 % in 224."""
+    assert limits(place(gland("face", cord=3, opening=210), SECTION), "groove_outer") == (225, 225, 225)
+
+
+def test_a_triangle_takes_the_rings_own_diameter():
+    placed = place(gland("rod", shape="triangle", cord=3, ring_id=50), {})
+    assert limits(placed, "shaft") == (50, 49.95, 49.975)
+
+
+def test_a_width_of_the_users_own_does_not_cost_the_books_row():
+    assert design(gland("face", cord=class_b_cord(3.53), width=3)).row.table.book == "anvisningar"
+
+
+def test_where_no_depth_passes_the_one_that_leaks_least_is_taken():
+    """A cord of 0.3 ± 0.08 loses contact in any groove, so it gets the most squeeze, 30 %."""
+    assert design(gland("face", cord=class_b_cord(0.3))).assessment.values["depth"].nominal == 0.21
+
+
+@pytest.mark.parametrize(
+    ("shape", "unjudged"), [("rectangular", []), ("trapezoid", ["fill"]), ("triangle", ["squeeze", "fill"])]
+)
+def test_what_a_shape_leaves_unjudged(shape, unjudged):
+    findings = assess(gland("face", shape=shape, cord=3, depth=2.3, width=4)).findings
+    assert [name for name, each in findings.items() if each.verdict == "unknown"] == unjudged
+
+
+def test_a_radial_ring_stands_out_of_its_groove_by_the_gap_more_than_it_is_squeezed():
+    assert assess(gland("rod", cord=3, depth=2.3, gap=0.1)).values["protrusion"].nominal == 0.8

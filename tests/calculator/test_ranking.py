@@ -119,3 +119,16 @@ def test_a_ring_is_cited_to_the_books_only_where_it_keeps_their_rule():
     assert source("rod", shaft=100.5) == "oring"
     assert source("face", groove_inner=103, pressure_side="outside") == "anvisningar"
     assert source("face", groove_inner=103.05, pressure_side="outside") == "oring"
+
+
+def test_of_two_common_cords_that_pass_the_one_with_more_margin_is_first():
+    """2.85 deep, a cord of 3.5 keeps 1.2 points from 15 % at its thinnest, and one of 4 passes 30 % at its thickest."""
+    cords = [each.values["cord"].nominal for each in best_rings(gland(depth=2.85))]
+    assert cords[:2] == [3.5, 4]
+
+
+def test_a_ring_that_does_worse_is_no_stand_in():
+    """2.575 deep, a cord of 3.04 is squeezed 15.3 % and one of 3 only 14.2 %; one of 3.1 fills over 85 %."""
+    found = assess(gland("rod", shaft=200, depth=2.575, width=3.35, **class_b(200, 3.04)))
+    assert found.verdict == "ok"
+    assert standard_stand_in(found) is None

@@ -8,10 +8,11 @@ from oring.calculator.extrusion_choice import harder_rings, protected, takes_bac
 from oring.calculator.findings import by_severity
 from oring.calculator.fits import fitted, with_fit
 from oring.calculator.gap_remedies import less_play
-from oring.calculator.groove_changes import other_cords, other_depths, other_widths, with_width
+from oring.calculator.gaps import gap_table
+from oring.calculator.groove_changes import other_cords, other_depths, other_widths, with_new_ring, with_width
 from oring.calculator.proposal import propose
 from oring.calculator.remedies import remedies
-from oring.calculator.rings import class_b_cord
+from oring.calculator.rings import class_b, class_b_cord
 from oring.calculator.sizes import sized
 from oring.calculator.trials import first_passing
 
@@ -169,3 +170,57 @@ def test_a_remedy_must_pass_at_the_middle_of_its_limits_too(deepest, is_offered)
     after = section((2.5, 2.5, deepest), 4)
     assert after.verdict == "ok"
     assert (first_passing(section(2.8, 4), "squeeze", [after]) is after) == is_offered
+
+
+def test_a_groove_that_no_small_change_mends_is_designed_anew_for_a_usual_cord():
+    """A groove 4 deep takes a cord of about 5, and on a shaft of 20 that ring is compressed by over 3 %."""
+    built = gland("rod", shaft=20, groove_diameter=28, width=6.6, **class_b(20, 8))
+    (outcome,) = (each.outcome for each in remedies(assess(built)) if each.kind == "redesign")
+    assert outcome.verdict == "ok"
+    assert outcome.values["cord"].nominal == 3.5  # the thickest metric one within half of 2.62 again
+
+
+def test_a_piston_gets_its_gap_from_the_bore():
+    built = gland("piston", bore=50, shaft=49.8, pressure=100)
+    closer = [each.outcome.values for each in remedies(assess(built)) if each.outcome.gland.duty == built.duty]
+    assert closer[0]["bore"].nominal == 50
+
+
+def test_another_cord_comes_with_its_own_inner_diameter():
+    built = gland("face", groove_outer=60, depth=2.3, **class_b(53, 4))
+    rings = {each.values["cord"].nominal: each.values["ring_id"].nominal for each in other_cords(assess(built))}
+    assert rings[3] == 55  # 54 + 2 % of 60
+
+
+def test_a_ring_that_fits_is_kept():
+    built = gland("piston", groove_diameter=51, **class_b(49, 3))
+    assert with_new_ring(built) is built
+
+
+def test_a_fit_is_offered_for_back_up_rings_but_not_for_the_same_hardness():
+    plain = gland("rod", shaft=fitted(100, "f7"), bore=fitted(100, "H8"), pressure=100)
+    assert tighter_alternative(plain, plain, ["fit"]) is None
+    assert tighter_alternative(plain, plain.changed(backup_count=sized(1)), ["fit"])
+    harder = plain.with_duty(hardness=80)
+    assert tighter_alternative(harder, harder, ["fit"]) is None
+
+
+def test_a_book_dissents_on_the_gap_by_its_own_table():
+    """For 70 Shore at 7 bar O-ringen allows 0.2, and Tekniska anvisningar 0.07 for a cord of 3."""
+    built = gland("face", cord=CORD, gap=0.1, pressure=7, book="anvisningar")
+    assert assess(built).verdict_of("gap") == "fail"
+    assert ("o-ringen", "ok") in {(book, each.verdict) for book, each in dissent(assess(built))}
+
+
+@pytest.mark.parametrize(("pressure", "book"), [(10, "anvisningar"), (10.1, "o-ringen")])
+def test_a_doubtful_gap_table_serves_up_to_its_printed_pressure(pressure, book):
+    assert gap_table(gland(pressure=pressure, book="anvisningar")).book == book
+
+
+def test_a_cover_that_may_lift_is_not_closed():
+    assert assess(gland("face", gap=(0, 0, 0.3), pressure=100)).findings["gap"].cause == "lifts"
+
+
+@pytest.mark.parametrize(("hardness", "harder"), [(70, [80]), (80, [])])
+def test_silicone_is_no_harder_than_80(hardness, harder):
+    assert [each.duty.hardness for each in harder_rings(gland(material="VMQ", hardness=hardness))] == harder

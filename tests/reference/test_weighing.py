@@ -46,3 +46,20 @@ def test_beyond_every_grade_the_furthest_limit_is_named(duty, limit):
 
 def test_where_no_cure_bears_the_heat_the_better_one_is_named():
     assert rate("EPDM", Exposure(high=250)).variant == "peroxide"
+
+
+@pytest.mark.parametrize(("hardness", "coldest"), [(70, -30), (74, -30), (75, -25), (90, -25)])
+def test_the_stock_compound_nearest_in_hardness_sets_the_range(hardness, coldest):
+    """O-ringen stocks NBR 70 for −30 °C, and NBR 80 and 90 for −25 °C."""
+    (finding,) = rate("NBR", Exposure(high=20, hardness=hardness)).findings
+    assert (finding.figures, len(finding.cites)) == ({"min": coldest, "max": 100}, 1)
+
+
+def test_the_mildest_grade_that_reaches_a_temperature_is_named():
+    """For 120 °C O-ringen has NBR briefly, and Dichtomatik a special grade."""
+    assert rate("NBR", Exposure(high=110)).findings[0].reason == "brief"
+
+
+@pytest.mark.parametrize(("high", "reason"), [(60, "resists_up_to"), (61, "resists_cautious"), (81, "capped")])
+def test_nbr_in_water_by_dichtomatik(high, reason):
+    assert rate("NBR", Exposure(("water",), high=high, book="dichtomatik")).findings[0].reason == reason

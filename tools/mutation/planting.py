@@ -50,7 +50,7 @@ def _swap_functions(path: str, source: str | ast.Module) -> None:
 
 
 def _swap_constants(fault: Fault) -> None:
-    """Runs the module's assignments again, and hands the results to the modules that imported them."""
+    """Runs the module's assignments again, and hands the results to the modules and the defaults that took them."""
     own = vars(_module(fault.path))
     before = dict(own)
     assignments = [each for each in ast.parse(fault.source()).body if isinstance(each, ast.Assign | ast.AnnAssign)]
@@ -58,6 +58,9 @@ def _swap_constants(fault: Fault) -> None:
     for module in _modules("oring."):
         shared = [name for name, value in vars(module).items() if name in before and before[name] is value]
         vars(module).update({name: own[name] for name in shared if not name.startswith("__")})
+    renewed = {id(value): own[name] for name, value in before.items() if isinstance(value, tuple)}
+    for function in (each for each in own.values() if type(each) is FunctionType and each.__defaults__):
+        function.__defaults__ = tuple(renewed.get(id(value), value) for value in function.__defaults__)
 
 
 def caches(*packages: str) -> set[Callable[[], None]]:
