@@ -6,9 +6,10 @@ from asking import ask, prose
 from oring.calculator.resistance import Exposure, rate
 from oring.calculator.resistance.by_charts import rows_of
 from oring.conversation.case import Case
+from oring.conversation.materials.choice import chosen_material
 from oring.conversation.materials.duty import duty_of
 from oring.conversation.materials.given import given_media
-from oring.conversation.materials.suitability import chosen_material, judge_material
+from oring.conversation.materials.suitability import judge_material
 from oring.conversation.reference.ratings import answer_rating
 from oring.library.books import books
 from oring.library.files import read_csv
