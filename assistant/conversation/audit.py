@@ -24,7 +24,7 @@ def _is_used(name: str, case: Case, answer: Answer) -> bool:
         return name.removeprefix("asked:") in answer.values
     if name in quantities():
         is_placed = name == "diameter" and name not in case.quantities
-        return name in answer.used or is_placed or (name == "concentration" and _is_used("medium", case, answer))
+        return name in answer.used or is_placed or (name == "concentration" and bool(case.media and answer.materials))
     if name == "medium":
         return bool(answer.materials) or not case.media
     return True

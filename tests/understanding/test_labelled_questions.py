@@ -1,22 +1,13 @@
-"""Conversations as people write them, with the right answers. Model-written and model-labelled.
+"""Each labelled conversation gets its right answers, with no fact invented and no needless doubt."""
 
-A line is {"id", "lang", "turns"}. A turn has its "text" and what must hold for the answer; a list means any one of
-its entries, and "squeeze.min" names another field than the nominal.
-"""
-
-import json
 import re
-from pathlib import Path
 
 import pytest
+from labelled import CASES
 
 import oring
 
-CASES = [
-    json.loads(line)
-    for path in sorted(Path(__file__).with_name("questions").glob("*.jsonl"))
-    for line in path.read_text("utf-8").splitlines()
-]
+MISSED = pytest.mark.xfail(reason="a known miss", strict=True)
 DIAMETERS = ("groove_diameter", "groove_inner", "groove_outer", "ring_id", "ring_od")
 
 
@@ -32,7 +23,9 @@ def is_said(text, label):
     return any(each.lower() in text if isinstance(each, str) else one_of(abs(each))[0] in figures for each in entries)
 
 
-@pytest.mark.parametrize("case", CASES, ids=lambda case: case["id"])
+@pytest.mark.parametrize(
+    "case", [pytest.param(case, id=case["id"], marks=[MISSED] if "missed" in case else []) for case in CASES]
+)
 def test_conversation(case):
     chat = oring.Conversation()
     for turn in case["turns"]:
@@ -49,5 +42,7 @@ def test_conversation(case):
             assert answer["values"][name][field or "nominal"] in one_of(
                 label, 0.0003 if name in DIAMETERS else 0.005
             ), path
+        assert not answer["given"].keys() & turn.get("absent", ())
+        assert not answer["unread"] or turn.get("may_doubt")
         assert all(is_said(answer["text"], label) for label in turn.get("says", []))
         assert answer["citations"] or answer["status"] != "answered" or answer["intent"] == "other"

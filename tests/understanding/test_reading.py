@@ -3,6 +3,8 @@
 from itertools import product
 
 import pytest
+from lark.common import ParserConf
+from lark.parsers.lalr_analysis import LALR_Analyzer
 
 from oring.understanding.reader import read
 from oring.understanding.syntax import parse_table, parser
@@ -156,3 +158,42 @@ def test_any_run_of_three_tokens_parses():
     ]
     for run in product(words, repeat=3):
         assert read(message := " ".join(run)).text == message
+
+
+def test_the_grammar_has_no_conflict():
+    """Strict mode refuses what lark would otherwise settle by shifting."""
+    grammar = parse_table.compile_grammar()
+    LALR_Analyzer(ParserConf(grammar.rules, {}, grammar.options.start), strict=True).compute_lalr()
+
+
+@pytest.mark.parametrize(
+    ("text", "millimetres"),
+    [
+        ("shaft a hundred and sixty", 160),
+        ("shaft one fifty", 150),
+        ("shaft an inch and a quarter", 31.75),
+        ("shaft two inches and three eighths", 60.325),
+        ("Welle hundertvierzig", 140),
+        ("Welle zweiundzwanzigeinhalb", 22.5),
+        ("as van anderhalve centimeter", 15),
+        ("as van achtendertig komma vijf", 38.5),
+        ("axel trettioen komma sex", 31.6),
+        ("axel på fem och en halv centimeter", 55),
+    ],
+)
+def test_numbers_in_words(text, millimetres):
+    assert quantities(text) == {"shaft": millimetres}
+
+
+@pytest.mark.parametrize(
+    "quoted",
+    [
+        "On 3 May 2025 at 10:02, [name] wrote:\n> static, shaft 58, cord 3.5, 10 bar",
+        "-----Original Message-----\nFrom: [name]\nSent: 3 May\nSubject: seal\n\nstatic, shaft 58, cord 3.5, 10 bar",
+        "> static, shaft 58, cord 3.5, 10 bar",
+    ],
+)
+def test_new_text_beats_the_history_which_fills_in(quoted):
+    reading = read(f"It is hydraulic after all, and the shaft is 60.\n\n{quoted}")
+    assert {name: each.value for name, each in reading.quantities.items()} == {"shaft": 60, "cord": 3.5, "pressure": 10}
+    assert reading.options["service"] == "hydraulic"

@@ -18,12 +18,10 @@ def _names_a_size(message: Message, at: int) -> bool:
         # "Inside pressure" is a side, and a ring that falls "out of the groove" asks nothing.
         return not (direct == "pressure" and aspect) and (asked or direct != "protrusion")
     if aspect in ("inner", "outer") and part is None and len(label.terms) == 1:
-        is_sought = message.is_in_question(at) and any(
-            says(message.items[each], "ask:how", "ask:which") for each in message.sentence(at)
-        )
-        return len(label.terms[0].text) <= _LONGEST_SYMBOL or (
-            is_sought and not message.has("label:pressure", "part:groove")
-        )
+        sentence = [message.items[place] for place in message.sentence(at)]
+        is_sought = message.is_in_question(at) and any(says(item, "ask:how", "ask:which") for item in sentence)
+        is_sought = is_sought and not any(says(item, "label:pressure") for item in sentence)
+        return len(label.terms[0].text) <= _LONGEST_SYMBOL or (is_sought and not message.has("part:groove"))
     return aspect not in (None, "size") or part in ("cord", "bottom") or (asked and part in ("shaft", "bore"))
 
 
@@ -72,4 +70,4 @@ def has_topics_in_passing(message: Message) -> bool:
 def asks_for_check(message: Message) -> bool:
     """In a story, "enough" and "fine" ask for a verdict only in its question."""
     words = (at for at, item in enumerate(message.items) if says(item, "ask:check"))
-    return not (message.is_prose and message.has("question_mark")) or any(is_in_request(message, at) for at in words)
+    return not (message.is_prose and message.has("question_mark")) or any(map(message.is_in_question, words))

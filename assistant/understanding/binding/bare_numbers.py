@@ -61,6 +61,9 @@ def _by_conversation(message: Message, at: int, value: Value) -> Iterator[Candid
     label = message.mentions.get(-1 if (place := message.names[at]) is None else place)
     if message.context.expected in quantities() and not (label and label.name in ("shaft", "bore")):
         yield from offered(as_quantity(value, message.context.expected or "", message.habits), weight("reply"))
+    named_before = {
+        each.name for place, each in message.mentions.items() if place < at and place in message.sentence(at)
+    }
     for name, earlier in message.context.earlier.items():
         if label and label.name in (*group("mating"), "diameter") and name in ("cord", *group("section")):
             continue  # the number stands with a shaft or a tube
@@ -68,7 +71,7 @@ def _by_conversation(message: Message, at: int, value: Value) -> Iterator[Candid
         if figure and (now := figure.stated[0][1].value) * earlier.value > 0:
             doubt = weight(
                 "follow_up",
-                label_about=any(each.name for each in message.mentions.values()),
+                label_about=any(each.name for each in message.mentions.values()) and name not in named_before,
                 common_cord=name == "cord" and now in common_cords(),
                 same_digits=message.has("correction") and sorted(f"{now:g}") == sorted(f"{earlier.value:g}"),
             )

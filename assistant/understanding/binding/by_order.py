@@ -76,7 +76,7 @@ def thicknesses(message: Message) -> Settled:
             if is_swollen
             else zip(falling, (_ORIGINAL, _RECOVERED, _COMPRESSED), strict=True)
         )
-    elif len(falling) == 2:
+    elif len(falling) == 2 and all(pin.concepts for pin in message.context.pins):  # with one ignored, which is left?
         by_ratio = (
             message.has("label:squeeze")
             and not _gives_set(message)

@@ -5,8 +5,9 @@ from collections.abc import Iterator
 from ...library.quantities import quantities
 from ...library.standards import standard_sizes
 from ..syntax.items import Label, Value, item_at, says
-from ..syntax.tokens import fits, lead_of
+from ..syntax.tokens import clause_of, fits, lead_of
 from .bare_numbers import without_label
+from .doubled import is_doubled
 from .figures import as_quantity
 from .message import Candidate, Message, is_noun, offered
 from .pairs import paired
@@ -19,16 +20,25 @@ _STOCK_HARDNESSES = (70, 75, 80, 90)
 _SMALLEST_RADIUS = 2  # a smaller one is a rounding, not half a diameter
 
 
-def _scale(message: Message, label: Label, name: str) -> float:
+def _is_diametral(message: Message, at: int) -> bool:
+    """The word goes with the value in its clause, or else with any gap."""
+    words = [
+        place for place, item in enumerate(message.items) if says(item, "diametral") and place not in message.denied
+    ]
+    clauses = [clause_of(message.items, place) for place in words]
+    return any(at in clause or not any(place in message.names for place in clause) for clause in clauses)
+
+
+def _scale(message: Message, at: int, label: Label, name: str) -> float:
     if label.sense.radius and name != "corner_radius":
         return 2
-    return 0.5 if name == "gap" and message.has("diametral") else 1
+    return 0.5 if name == "gap" and _is_diametral(message, at) else 1
 
 
 def _under_label(message: Message, at: int, place: int, doubt: float) -> Iterator[Candidate]:
     label, value, lead = message.label_at(place), message.value_at(at), lead_of(message.items, at)
     for name, vagueness in message.mentions[place].names:
-        scale = _scale(message, label, name)
+        scale = _scale(message, at, label, name)
         vagueness += weight(known_before=not label.is_bare and name in message.context.earlier)
         if name == "squeeze_length" and says(lead, "link:onto"):
             name = "depth"  # "squeezed to 3.9"
@@ -107,9 +117,9 @@ def _labelled(message: Message, at: int, value: Value) -> Iterator[Candidate]:
 def _as_hardness(message: Message, at: int, value: Value) -> Iterator[Candidate]:
     """ "A 90 ring" in a question on gap or pressure."""
     is_grade = value.unit is None and value.number in _STOCK_HARDNESSES and not value.measures[0].is_diameter
-    is_of_ring = any(says(item_at(message.items, at + step), "part:ring") for step in (-1, 1))
-    if is_grade and is_of_ring and message.has("label:gap", "label:pressure", "topic:extrusion"):
-        yield from offered(as_quantity(value, "hardness", message.habits), 0, at + 1)
+    ring = next((place for place in (at + 1, at - 1) if says(item_at(message.items, place), "part:ring")), None)
+    if is_grade and ring in message.mentions and message.has("label:gap", "label:pressure", "topic:extrusion"):
+        yield from offered(as_quantity(value, "hardness", message.habits), 0, ring)
 
 
 def _is_possible(candidate: Candidate) -> bool:
@@ -121,6 +131,8 @@ def candidates(message: Message, at: int) -> list[Candidate]:
     value = message.value_at(at)
     is_stray = message.is_prose and value.is_plain_whole
     unused = weight("unused_in_prose", has_standing=at in message.standings) if is_stray else weight("unused")
+    if is_doubled(message, at):
+        return [Candidate(0)]
     found: list[Candidate] = []
     if value.form != "single":
         found += paired(message, at, value)

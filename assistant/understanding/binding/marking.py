@@ -64,7 +64,9 @@ def _mark_strange_words(marks: Marks, message: Message) -> None:
 def mark_the_rest(marks: Marks, message: Message, sizes: Sizes, wanted: list[int]) -> None:
     _mark_values(marks, message, sizes)
     _mark_statements(marks, message)
-    others = {at: each.label for at, each in sizes.chosen.items() if each.label is not None and not each.stated}
+    others = {
+        at: each.label for at, each in sizes.chosen.items() if each.label is not None and not (each.stated or each.code)
+    }
     marks.add_left_values(others, sizes.holding)
     for at in message.denied:
         marks.add([at] if isinstance(message.items[at], Word) else [], "aside")

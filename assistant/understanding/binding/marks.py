@@ -3,8 +3,9 @@
 from collections.abc import Collection, Iterable
 
 from ..reading import Mark, Role
-from ..syntax.items import Label, Value, Word, concepts_of, is_pause, is_unknown, item_at, says
+from ..syntax.items import Item, Label, Value, Word, concepts_of, is_pause, is_unknown, item_at, says
 from ..syntax.tokens import clause_of, lead_of
+from .doubled import is_doubled
 from .facts import Fact
 from .figures import as_quantity
 from .message import Message
@@ -78,10 +79,17 @@ class Marks:
             and not is_unknown(after)
             and self._is_like_a_size(value.number)
         )
+        if value.form == "range" and not value.unit and self._message.context.is_history:
+            return True  # "report 25-114"
         if value.form == "product" and not value.unit and says(after, "thing"):
             return True  # "a 6x6 truck"
-        if self._message.may_count(at) and not is_unknown(after) and not value.bound:
-            return True
+        if self._message.may_count(at) and not value.bound:
+            is_stated = any(says(item, "form:verb") for item in items[max(at - 2, 0) : at])
+            if not is_unknown(after) or is_stated:
+                return not is_unknown(after)
+        is_tied = is_tied or (
+            is_unknown(before) and any(says(item, "form:verb") for item in items[max(at - 3, 0) : at])
+        )
         if not value.is_plain_whole or is_tied or says(lead_of(items, at), "link:at"):
             return False
         return self._message.is_prose or self._message.context.is_history or says(after, "everyday", "thing")
@@ -132,7 +140,9 @@ class Marks:
         for at, item in enumerate(self._message.items):
             if not isinstance(item, Value) or at in self._marked:
                 continue
-            if at in others:
+            if is_doubled(self._message, at) and at - 1 not in others and at - 2 not in others:
+                self.add([at], "unread", None, self._likely(item, given))
+            elif at in others:
                 size = item.unit.to_base(item.number) if item.unit else item.number
                 is_thing = (
                     self._message.mentions[others[at]].part in ("thing", "housing")
@@ -142,6 +152,8 @@ class Marks:
                     item_at(self._message.items, at + 1), "aspect:thickness", "aspect:length"
                 )
                 self.add(self._with_label(at, others[at]), "aside", "thing" if is_thing else None)
+            elif _is_cut_off(self._message.items, at):
+                self._add_unread(at, item, given)
             elif at - 1 in others:
                 self.add([at], "aside")  # the next column of its row
             elif at in self._message.denied or self._counts_something(at, item) or self._is_restated(item):
@@ -153,9 +165,13 @@ class Marks:
             elif self._is_of_something_else(at, item):
                 self.add([at], "aside", "thing")
             else:
-                beside = (place for place in (at + 1, at - 1) if place not in self._marked)
-                word = next((place for place in beside if _is_noun(item_at(self._message.items, place))), None)
-                self.add([at, word], "unread", None, self._likely(item, given))
+                self._add_unread(at, item, given)
+
+    def _add_unread(self, at: int, value: Value, given: Collection[str]) -> None:
+        """With the word that may say what it is."""
+        beside = (place for place in (at + 1, at - 1) if place not in self._marked)
+        word = next((place for place in beside if _is_noun(item_at(self._message.items, place))), None)
+        self.add([at, word], "unread", None, self._likely(value, given))
 
     def add_choices(self) -> None:
         for at, item in enumerate(self._message.items):
@@ -171,3 +187,16 @@ def _is_noun(item: object) -> bool:
         is_topic = any(concept.startswith(("topic:", "severe")) for concept in item.piece.concepts)
         return not is_pause(item) and (is_unknown(item) or is_topic)
     return isinstance(item, Label)
+
+
+def _is_cut_off(items: list[Item], at: int) -> bool:
+    """It would be a size or a condition but for an unknown word beside it."""
+    first = at - 1 - is_unknown(item_at(items, at - 1))
+    if first == at - 1 and not is_unknown(item_at(items, at + 1)):
+        return False
+    before = items[max(first - 1, 0) : first + 1]
+    near = items[max(first - 2, 0) : at + 5]
+    is_named = any(isinstance(item, Label) and (not item.is_bare or item.sense.part == "bottom") for item in near)
+    is_named = is_named or says(item_at(items, at + 2), "link:times")
+    is_factor = any(isinstance(item, Value) and item.unit and item.unit.name == "times" for item in before)
+    return is_named or is_factor or any(says(item, "link:times", "form:copula") for item in before)

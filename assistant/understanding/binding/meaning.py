@@ -111,6 +111,19 @@ def _in_order(message: Message, kind: str) -> tuple[str, ...]:
     return tuple(sorted(names, key=order)) if len(names) > 1 else names
 
 
+def _stray_words(message: Message) -> int:
+    """How many are not of the trade. One that is a sentence of its own says nothing about the rest."""
+    words = (
+        at
+        for at, item in enumerate(message.items)
+        if isinstance(item, Label) or (isinstance(item, Word) and item.piece.kind == "word")
+    )
+    strays = (at for at in words if set(concepts_of(message.items[at])) <= _NOT_OF_THE_TRADE)
+    return sum(
+        not (is_stop(item_at(message.items, at + 1)) and (at == 0 or is_stop(message.items[at - 1]))) for at in strays
+    )
+
+
 def meaning_of(message: Message) -> Reading:
     message, sizes = read_sizes(message)
     marks, settled = Marks(message), sizes.settled
@@ -130,11 +143,7 @@ def meaning_of(message: Message) -> Reading:
     if is_vacuum(stated.get("pressure")):
         stated["pressure"], options["service"] = stated["pressure"]._replace(value=-stated["pressure"].value), "vacuum"
     offered = sorted({fact.at for fact in settled.alternatives})
-    words = (
-        each
-        for each in message.items
-        if isinstance(each, Label) or (isinstance(each, Word) and each.piece.kind == "word")
-    )
+
     return Reading(
         text=message.text,
         language=message.language,
@@ -161,6 +170,6 @@ def meaning_of(message: Message) -> Reading:
         step=sizes.step,
         pieces=max((value.number for _, value in counted(message, "part:ring", "unit:pieces")), default=None),
         inches=inches,
-        unknown_words=sum(set(concepts_of(word)) <= _NOT_OF_THE_TRADE for word in words),
+        unknown_words=_stray_words(message),
         words=len(message.text.split()),
     )

@@ -39,6 +39,8 @@ def _may_own(label: Label, aspect: str, between: list[Item], items: list[Item], 
     """Whether a bare "diameter" or "inside" this far after the label can still be a size of its part."""
     part, is_near = label.sense.part, len(between) < _NEAR
     if part in ("thing", "other"):
+        if aspect in ("inner", "outer") and any(map(is_pause, between)) and not _has_groove(items):
+            return False  # "a sample on the counter, 84 outside"
         if aspect in ("inner", "outer") and not _has_ring(items[:at]):
             return len(between) < 3 * _NEAR and not any(map(is_stop, between))  # "a column, 80 on the outside"
         return is_near and not any(is_pause(item) or says(item, "link:and") for item in between)

@@ -219,7 +219,7 @@ class Message(NamedTuple):
         if start < 2 or has_label or not any(says(item, "form:pronoun") for item in self.items[start:at]):
             return None
         before = self.sentence(start - 2)
-        parts = (place for place in before if place in self.mentions and self.mentions[place].name)
+        parts = (place for place in before if place in self.mentions and self.mentions[place].name not in ("", "wall"))
         return None if any(place in self.names for place in before) else next(parts, None)
 
     def _subject(self, at: int) -> int | None:

@@ -62,11 +62,16 @@ def _by_assembly(message: Message, host: Label) -> str | None:
     sentence = message.sentence(word)
     nearest = (*range(word, sentence.start - 1, -1), *range(word, sentence.stop))  # "Darüber stecke ich eine Muffe"
     mover = next(
-        (message.label_at(at) for at in nearest if at in message.mentions and message.label_at(at).sense.part), None
+        (
+            message.label_at(at)
+            for at in nearest
+            if at in message.mentions and message.label_at(at).sense.part not in (None, "thing")
+        ),
+        None,
     )
     if mover is None:
         return None
-    is_host = mover.terms[-1].concepts == host.terms[-1].concepts
+    is_host = mover.sense.part == host.sense.part and says(mover, "either_part")
     return "rod" if is_host == says(message.items[word], "goes:over") else "piston"
 
 

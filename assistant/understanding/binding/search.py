@@ -58,7 +58,8 @@ def _clash(name: str, value: float, other: str, other_value: float) -> float:
 
 
 def _search(message: Message) -> list[Binding]:
-    by_order = dict(in_label_order(message)) | dict(thicknesses(message))
+    ordered = (*in_label_order(message), *thicknesses(message))
+    by_order = {at: each for at, each in ordered if "pinned" not in message.standings.get(at, ())}
     beam, unused = [Binding(0, ())], weight("unused")
     for at in list(message.names)[:_MOST_VALUES]:
         options = [by_order[at]] if at in by_order else candidates(message, at)

@@ -81,10 +81,26 @@ def _as_inner_part(message: Message, facts: list[Fact], seal: str | None) -> dic
     return {"bore": "shaft"} if is_sleeve and (seal == "rod" or (not seal and earlier == {"shaft"})) else {}
 
 
+def _is_explained_later(message: Message, fact: Fact, facts: list[Fact]) -> bool:
+    """ "A ring of 72 with cord 3; that 72 is the outside"."""
+    later = (
+        each
+        for each in facts
+        if each.at > fact.at and each.stated.value == fact.stated.value and each.name == "ring_od"
+    )
+    is_vague = fact.label is None or message.label_at(fact.label).is_bare
+    return (
+        is_vague
+        and fact.name in ("ring_id", "diameter")
+        and any(says(message.items[each.at - 1], "form:article") for each in later)
+    )
+
+
 def read_sizes(message: Message) -> tuple[Message, Sizes]:
     message, binding, other = bind(message)
     chosen = with_second_values(message, binding)
     facts = [*facts_of(message, chosen), *_backups(message)]
+    facts = [fact for fact in facts if not _is_explained_later(message, fact, facts)]
     facts, idle, doubt = sealing_surfaces(message, facts, told_seal(message, {fact.name for fact in facts}))
     if other and chosen[other[0]] == dict(binding.choices)[other[0]]:
         own = [fact for fact in facts if fact.at == other[0]]
@@ -93,7 +109,10 @@ def read_sizes(message: Message) -> tuple[Message, Sizes]:
     names = {fact.name for fact in facts}
     renamed = named_for_seal(names, told_seal(message, names) or implied_seal(message, names))
     renamed |= _as_before(message, facts) | _as_inner_part(message, facts, told_seal(message, names))
-    settled = settle(message, [fact._replace(name=renamed.get(fact.name, fact.name)) for fact in facts])
+    facts = [
+        fact if "pinned" in fact.standings else fact._replace(name=renamed.get(fact.name, fact.name)) for fact in facts
+    ]
+    settled = settle(message, facts)
     if settled.tied and not doubt:
         name = settled.tied[0].name
         doubt = [settled.holding[name], *(fact for fact in settled.tied if fact.name == name)]

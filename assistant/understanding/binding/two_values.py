@@ -83,6 +83,7 @@ def _best(message: Message, name: str, facts: list[Fact]) -> list[Fact]:
         return best[-1:]  # "The right ring is 65 x 3, but our kit has 61 x 3."
     asked = [fact for fact in best if message.is_in_question(fact.at)]
     is_one_question = len({message.sentence(fact.at) for fact in asked}) == 1
+    is_one_question = is_one_question and not says(message.items[message.sentence(asked[0].at).start], "link:and")
     return asked if is_one_question else best
 
 

@@ -9,6 +9,7 @@ from ..words.lexicon import lexicon
 from .message import Message
 
 _SHORTEST_SUBSTANCE = 3  # letters
+_NEAR = 4  # items
 
 
 def _beyond(items: list[Item], at: int, step: int) -> int:
@@ -20,9 +21,9 @@ def _beyond(items: list[Item], at: int, step: int) -> int:
 
 
 def _is_modified(item: Item | None) -> bool:
-    is_ring = isinstance(item, Label) and item.sense.part in ("ring", "cord") and item.is_bare
+    is_ring = isinstance(item, Label) and (item.sense.part in ("ring", "cord") or says(item, "part:ring"))
     is_code = isinstance(item, Word) and item.type == "CODE"
-    return is_ring or is_code or any(name_in(item, kind) for kind in ("medium", "material"))
+    return is_ring or is_code or any(name_in(item, kind) for kind in ("medium", "material", "state"))
 
 
 def _is_of_material(message: Message) -> bool:
@@ -66,7 +67,7 @@ def _is_in_mediums_place(message: Message, at: int) -> bool:
         "topic:withstand",
         *(("link:with", "link:for", "ask:material") if is_of_material else ()),
     )
-    is_place = _is_proper_name(word, message.language) and not (is_of_material and len(items) < 8)
+    is_place = _is_proper_name(word, message.language) and message.is_prose
     return says(before, *leads) and not says(before, "form:with_article") and not is_place
 
 
@@ -87,13 +88,29 @@ def _is_participle(message: Message, at: int) -> bool:
     return is_last and any(re.fullmatch(pattern, message.typed(at)) for pattern in patterns)
 
 
+def _is_of_a_size(message: Message, at: int, used: Collection[int]) -> bool:
+    """A number that was read, or the × between two."""
+    item = item_at(message.items, at)
+    if isinstance(item, Word):
+        return (
+            says(item, "link:times")
+            and not says(item, "link:with", "link:by")
+            and any(isinstance(item_at(message.items, at + step), Value) for step in (-1, 1))
+        )
+    if isinstance(item, Label):
+        return at in used and at - 1 in used and (not message.is_prose or message.mentions[at].name == "cord")
+    return at in used
+
+
 def _is_attached(message: Message, at: int, used: Collection[int]) -> bool:
     items = message.items
     beside = [_beyond(items, at, step) for step in (-1, 1)]
-    is_by_value = any(place in used and not isinstance(items[place], Label | Word) for place in beside)
+    is_by_value = any(_is_of_a_size(message, place, used) for place in beside)
     if _is_participle(message, at):
         beside = beside[1:]  # "drie ringen verspeeld"
-    modifies = any(_is_modified(item_at(items, place)) for place in beside)
+    starts = {items[place].start for place in beside if item_at(items, place) and items[place].start != items[at].start}
+    modifies = any(_is_modified(item) for item in items[max(at - _NEAR, 0) : at + _NEAR] if item.start in starts)
+    modifies = modifies or any(_is_modified(item_at(items, place)) for place in beside)
     return is_by_value or modifies or _is_listed_alone(items, at, used)
 
 

@@ -96,7 +96,10 @@ def _after_heading(pieces: list[Piece], at: int) -> int | None:
             is_size = is_measured(pieces, start) and after.name("unit") != "other"
             # "Drawing 4711" names a drawing, and "drawing 2.3" quotes it.
             is_size = is_size or (pieces[at].has("standing:intended") and not piece.text.isalnum())
-            is_size = is_size or (piece.kind == "number" and after.name("part") in ("shaft", "bore", "cord", "rod"))
+            is_size = is_size or (
+                piece.kind == "number"
+                and (after.name("part") in ("shaft", "bore", "cord", "rod") or after.name("aspect") is not None)
+            )
             return start if (piece.kind == "number" or has_letters) and not is_size else None
     return None
 

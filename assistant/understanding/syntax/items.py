@@ -45,7 +45,8 @@ class Value(NamedTuple):
         """A unit after the last number counts for all of them."""
         if measure.unit is None and measure.numeral.fraction:
             return units()["inch"]
-        return measure.unit or next((each.unit for each in reversed(self.measures) if each.unit), None)
+        unit = measure.unit or next((each.unit for each in reversed(self.measures) if each.unit), None)
+        return unit or (units()["inch"] if any(each.numeral.fraction for each in self.measures) else None)
 
     @property
     def unit(self) -> Unit | None:

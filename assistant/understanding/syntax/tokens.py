@@ -8,7 +8,7 @@ PREPOSITIONS = ("link:in", "link:for", "link:with", "link:to", "link:from", "lin
 _HARDNESSES = range(40, 100, 5)
 _YEARS = range(1950, 2060)
 _BY_CONCEPT = {"ask:which": "ASK", "ask:how": "ASK", "ask:why": "ASK", "ask:calculate": "ASK", "greeting": "GREETING"}
-_SHORT_MESSAGE, _REACH = 8, 8  # items
+_SHORT_MESSAGE, _REACH, _LONGEST_CLAUSE = 8, 8, 30  # items
 
 
 def fits(label: Label, value: Value) -> bool:
@@ -44,8 +44,8 @@ def _is_count(items: list[Item], at: int, value: Value) -> bool:
     if value.unit and value.unit.kind == "other":
         return True
     before, after = item_at(items, at - 1), item_at(items, at + 1)
-    if value.unit and value.unit.name == "m" and says(after, "part:cord") and is_prose(items):
-        return True  # "five metres of cord"
+    if value.unit and value.unit.name == "m" and after and (says(after, "part:cord") or after.start < value.end):
+        return is_prose(items)  # "five metres of cord", "25-metersbassängen"
     if isinstance(after, Value) and len(after.measures[0].numeral.digits) == 3 and after.start - value.end == 1:
         return value.is_plain_whole and not isinstance(before, Label) and _is_count(items, at + 1, after)  # "18 400 kr"
     if value.is_plain_whole and any(
@@ -92,9 +92,9 @@ def _is_concentration(items: list[Item], at: int, value: Value) -> bool:
 
 def clause_of(items: list[Item], at: int) -> range:
     first = last = at
-    while first > 0 and not _ends_clause(items[first - 1]):
+    while first > max(at - _LONGEST_CLAUSE, 0) and not _ends_clause(items[first - 1]):
         first -= 1
-    while last + 1 < len(items) and not _ends_clause(items[last + 1]):
+    while last + 1 < min(at + _LONGEST_CLAUSE, len(items)) and not _ends_clause(items[last + 1]):
         last += 1
     return range(first, last + 1)
 
@@ -164,7 +164,8 @@ def _of_value(items: list[Item], at: int, value: Value) -> tuple[str, ...]:
         return ("COUNT",)
     if _is_concentration(items, at, value):
         return ("CONCENTRATION",)
-    return _difference(items, at, value) if value.form == "single" else ("VALUE",)
+    may_be_step = value.form == "single" and not isinstance(item_at(items, at - 1), Value)
+    return _difference(items, at, value) if may_be_step else ("VALUE",)
 
 
 def _denies(items: list[Item], at: int, word: Word) -> bool:

@@ -14,6 +14,7 @@ _SMALL = "(?:[uo]at|t[uo]?|e|u)"
 _HUNDREDS = f"(?:[uoe]?H(?:a?{_SMALL})?|{_SMALL})"
 _WHOLE = f"(?:(?:{_HUNDREDS}|o)?K(?:a?{_HUNDREDS})?|{_HUNDREDS}|z|o)"
 _NUMBER = re.compile(f"{_WHOLE}(?:a?[ou]?h|a[oue]q|p[uzo]+)?|x|o?ho?|[oue]?q(?:f?o)?|p[uz]+")
+_SHORT_HUNDREDS = re.compile("u(?:e|tu?)")  # "one fifty"
 _LETTERS = {0: "z", 0.5: "h", 1.5: "x", 100: "H", 1000: "K"}
 _JOINERS = {"numeral:and": "a", "numeral:one": "o", "numeral:point": "p", "numeral:of": "f"}
 _SMALL_UNITS = ("mm", "cm", "inch", "mil")
@@ -115,7 +116,9 @@ def spelled_number(language: str, ahead: list[Piece]) -> tuple[str, int] | None:
         parts += more
         letters = "".join(letter for letter, _ in parts)
         has_digits = ahead[0].kind == "number"
-        if _NUMBER.fullmatch(letters) and (not has_digits or letters.endswith("h") or "p" in letters):
+        if "short_hundreds" in lexicon(language).settings and not has_digits and _SHORT_HUNDREDS.fullmatch(letters):
+            found = f"{100 * parts[0][1] + _value(parts[1:]):g}", count
+        elif _NUMBER.fullmatch(letters) and (not has_digits or letters.endswith("h") or "p" in letters):
             value = _value(parts)
             digits = "{}/{}".format(*value.as_integer_ratio()) if "q" in letters else f"{value:g}"
             found = (digits, count) if _is_meant(language, letters, value, ahead[count:]) else found
