@@ -1,5 +1,7 @@
 """Picks the command, and turns whatever stops it into one line and an exit code."""
 
+import atexit
+import gc
 import os
 import sys
 from collections.abc import Sequence
@@ -17,11 +19,14 @@ from .terminal import Terminal, prepare_streams
 COMMANDS = ("ask", "batch", "stock", "quiz", "company", "signature")
 _MODULES = {None: "start", "company": "sender", "signature": "sender"}
 WRONG_USAGE, OWN_FAULT, INTERRUPTED, PIPE_CLOSED = 2, 3, 130, 141
+_OBJECTS_PER_COLLECTION = 100_000
 _TAKE_A_VALUE = ("--lang", "--book", "--save", "--columns")
 
 
 def main(argv: Sequence[str] | None = None) -> int:
     prepare_streams()
+    if argv is None:
+        _collect_seldom()
     try:
         return _run(list(sys.argv[1:] if argv is None else argv))
     except KeyboardInterrupt:
@@ -31,6 +36,12 @@ def main(argv: Sequence[str] | None = None) -> int:
     except DataError as error:  # not put into words, as the mistake may be in the texts
         print(f"oring: {error}", file=sys.stderr)
         return OWN_FAULT
+
+
+def _collect_seldom() -> None:
+    """Nearly all that is made at the start lives to the end, so looking for garbage then, and on leaving, is wasted."""
+    gc.set_threshold(_OBJECTS_PER_COLLECTION)
+    atexit.register(gc.freeze)
 
 
 def _run(arguments: list[str]) -> int:

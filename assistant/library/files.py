@@ -5,8 +5,8 @@ import math
 import tomllib
 from collections.abc import Iterator
 from functools import cache
-from importlib import resources
-from importlib.resources.abc import Traversable
+from importlib import import_module
+from pathlib import Path
 from typing import Any
 
 _PACKAGE = __name__.partition(".")[0]
@@ -20,11 +20,12 @@ class DataError(Exception):
 
 
 @cache
-def _folder(name: str) -> Traversable:
-    return resources.files(f"{_PACKAGE}.{name}")
+def _folder(name: str) -> Path:
+    """Not by importlib.resources, whose import alone takes longer than an answer."""
+    return Path(import_module(f"{_PACKAGE}.{name}").__path__[0])
 
 
-def _locate(path: str) -> Traversable:
+def _locate(path: str) -> Path:
     """Paths are written as in the repository: `knowledge/...` or `grammar/...`."""
     top, *rest = path.split("/")
     return _folder(top).joinpath(*rest)

@@ -7,7 +7,7 @@ import pytest
 from oring.library import files
 from oring.library.files import DataError, Entry, list_folder, read_toml
 from oring.library.texts import languages
-from oring.understanding.words.lexicon import Lexicon
+from oring.understanding.words.lexicon import lexicon
 
 AREAS = list_folder("knowledge/texts/en")
 
@@ -78,4 +78,4 @@ def test_a_table_saved_with_a_byte_order_mark_reads_the_same(edited):
 def test_a_broken_word_list_names_the_line(edited):
     edited("grammar/xx/core.txt", b"part:groove = groove\npart:ring ring\n")
     with pytest.raises(DataError, match=r"grammar/xx/core\.txt: line 2"):
-        Lexicon("xx")
+        lexicon("xx")

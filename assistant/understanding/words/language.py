@@ -1,9 +1,10 @@
 """Tells the language of a message from its words."""
 
+from collections import Counter
 from functools import lru_cache
 
 from ...library.texts import DEFAULT_LANGUAGE
-from .lexicon import SHARED, fold, lexicon, word_languages
+from .lexicon import SHARED, fold, is_listed, lexicon, word_languages
 from .number_words import is_number_word
 from .scanning import Piece
 from .vocabulary import vocabulary
@@ -12,6 +13,7 @@ _DERIVED = 0.9  # an inflection or a compound is slightly weaker evidence than a
 _OTHERWISE_SPELLED = 0.6
 _BORROWED = 0.6  # engineers everywhere mix English terms into their own language
 _MOST_ORDINARY = 30  # everyday words are asked only where the terms say too little
+_FEWEST_PLAIN, _MOST_PLAIN = 3, 12  # words
 _TRACE = 0.5  # half a compound, or a letter that only some languages have
 
 
@@ -50,7 +52,30 @@ def _is_ordinary(language: str, word: str) -> bool:
     return not lexicon(SHARED).exact(word) and len(word) > 2 and bool(vocabulary(language).ordinary(word))
 
 
+@lru_cache(maxsize=8192)
+def _listed_in(word: str) -> tuple[str, ...]:
+    return tuple(language for language in word_languages() if is_listed(language, word))
+
+
+def _plain_language(pieces: list[Piece]) -> str | None:
+    """The language that lists every word, where no other comes near. The others' lists then need not be read."""
+    words = [
+        piece.text.lower()
+        for piece in pieces
+        if piece.kind == "word" and fold(piece.text) not in lexicon(SHARED).entries
+    ]
+    if not _FEWEST_PLAIN <= len(words) <= _MOST_PLAIN:
+        return None
+    counts = Counter(language for word in words for language in _listed_in(word))
+    near = [language for language, count in counts.items() if count >= len(words) / 2]
+    return near[0] if len(near) == 1 and counts[near[0]] == len(words) else None
+
+
 def detect(pieces: list[Piece], current: str | None) -> str:
+    return _plain_language(pieces) or _by_evidence(pieces, current)
+
+
+def _by_evidence(pieces: list[Piece], current: str | None) -> str:
     """Without better evidence the conversation keeps its language."""
     scores = dict.fromkeys(word_languages(), 0.0)
     shared, unplaced = lexicon(SHARED), []

@@ -1,7 +1,7 @@
 """The word lists of grammar/, as they are written."""
 
 import re
-from collections.abc import Iterable
+from collections.abc import Mapping
 from functools import cache, cached_property
 
 from ...library.files import DataError, list_folder, read_text
@@ -89,15 +89,13 @@ def _add(table: dict[str, Concepts], words: list[str], concept: str) -> None:
 
 
 class Lexicon:
-    def __init__(self, name: str, files: Iterable[str] = ()) -> None:
-        self.name = name
-        files = files or (file for file in list_folder(f"grammar/{name}") if file != _EVERYDAY)
+    def __init__(self, name: str, texts: Mapping[str, str]) -> None:
+        self.name, self._texts = name, texts
         self.entries: dict[str, Concepts] = {}  # a phrase has one space between its pieces
         self.stems: dict[str, Concepts] = {}
         self.settings: dict[str, list[str]] = {}
         self.number_words: dict[str, list[str]] = {}
-        self._texts = {(path := f"grammar/{name}/{file}"): read_text(path) for file in files}
-        for path, text in self._texts.items():
+        for path, text in texts.items():
             self._read(path, text)
         self.endings = sorted(self.settings.get("endings", []), key=len)
         self.short_parts = [fold(part) for part in self.settings.get("short_parts", [])]
@@ -154,14 +152,26 @@ class Lexicon:
 
 
 @cache
+def _texts(name: str) -> dict[str, str]:
+    paths = (f"grammar/{name}/{file}" for file in list_folder(f"grammar/{name}") if file != _EVERYDAY)
+    return {path: read_text(path) for path in paths}
+
+
+def is_listed(name: str, word: str) -> bool:
+    """A quick look, for which the lists need not be taken apart."""
+    return any(f" {word}," in text or f" {word}\n" in text for text in _texts(name).values())
+
+
+@cache
 def lexicon(name: str) -> Lexicon:
-    return Lexicon(name)
+    return Lexicon(name, _texts(name))
 
 
 @cache
 def everyday(language: str) -> Lexicon:
     """The ordinary words. They are many, so they are read only when a word is in no other list."""
-    return Lexicon(language, [_EVERYDAY])
+    path = f"grammar/{language}/{_EVERYDAY}"
+    return Lexicon(language, {path: read_text(path)})
 
 
 @cache
