@@ -4,17 +4,22 @@ import re
 from collections.abc import Iterable, Iterator
 
 from .reading import Mark, Pin
+from .words.lexicon import SHARED, lexicon
 
 # Not compiled here: most messages are one plain line.
-_LINE = r"(?im)^[> \t*]*(?:attachments?|anlagen?|anh(?:ang|änge)|bijlagen?|bilag(?:a|or))\*? ?:(.+)$"
+_LINE = r"(?im)^[> \t*]*(?:{})\*? ?:(.+)$"
 _NAME = r"“([^“”]+)”|([^\s;,“”*][^;,“”]{0,200}?\.[A-Za-z]\w{1,5})(?=\s*(?:[;,(]|$))"
 _NO_SIZES = (".vcf", ".ics", ".p7s", ".asc", ".sig")
 _NUMBERED_PICTURE = r"(?i)(?:image\d*|outlook-.*)\.(?:png|jpe?g|gif)"  # as mail programs name a signature's logos
 
 
+def _headings() -> list[str]:
+    return lexicon(SHARED).settings["mail_attachments"]
+
+
 def attachment_line(names: Iterable[str]) -> str:
     """For files that are known to count. It stays with the text, so a stored conversation keeps the doubt."""
-    return "Attachments: " + "; ".join(f"“{re.sub('[“”]', '', name) or '?'}”" for name in names)
+    return f"{_headings()[0]}: " + "; ".join(f"“{re.sub('[“”]', '', name) or '?'}”" for name in names)
 
 
 def may_hold_sizes(name: str) -> bool:
@@ -30,7 +35,7 @@ def may_hold_sizes(name: str) -> bool:
 
 def attachment_marks(text: str, pins: Iterable[Pin]) -> Iterator[Mark]:
     """Also for the line that Outlook writes above a mail that is copied or printed."""
-    for line in re.finditer(_LINE, text) if "\n" in text else ():
+    for line in re.finditer(_LINE.format("|".join(_headings())), text) if "\n" in text else ():
         for name in re.compile(_NAME).finditer(text, *line.span(1)):
             start, end = name.span(1 if name[1] else 2)
             counts = name[1] or (may_hold_sizes(name[2]) and not re.fullmatch(_NUMBERED_PICTURE, name[2]))

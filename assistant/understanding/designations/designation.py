@@ -5,22 +5,27 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from ...library.standards import standard_sizes
-from ..words.lexicon import fold
+from ..words.lexicon import SHARED, fold, lexicon
 from .codes import codes_in
 from .compounds import Compound, take_compound
 from .parts import Part, is_plain, part_named
 from .sizes import TAKEN, Size, take_sizes
 
+
+def _any_of(setting: str) -> str:
+    return "|".join(word.replace(" ", " ?") for word in lexicon(SHARED).settings[setting])
+
+
 _LONGEST = 400  # characters
 _DASH = r"(?!568)(?P<dash>\d{3})(?![.,]?\d| ?(?:mm|cm|°|bar|pcs|st)\b)"
 _JIS = r"(?P<letter>[pg])[ -]?(?P<number>\d+(?:[.,]\d)?a?)(?![\d/\"]|[.,]\d)"
 _BY_NAME = re.compile(
-    rf"(?:\bas[ -]?568[ab]?|\bas|\bbs(?: ?1806)?|\bdash(?: ?(?:number|size|no|nr))?)[ .:#-]*{_DASH}"
+    rf"(?:\bas[ -]?568[ab]?|\bas|\bbs(?: ?1806)?|\b(?:{_any_of('dash_words')}))[ .:#-]*{_DASH}"
     rf"|\bjis(?: ?b ?2401)?[ :-]*{_JIS}"
 )
 _BY_FORM = re.compile(rf"(?:(?<![\w.,-])2-|#|(?<![\w-])-){_DASH}")
 # Only beside words that describe a ring: "O-ring 110 for PVC pipe" and "O-ring, pump P30" name no size.
-_BY_PLACE = re.compile(rf"(?:(?<=ring)|\bsize|^) *{_DASH}|\b{_JIS}\b")
+_BY_PLACE = re.compile(rf"(?:(?<={_any_of('ring_endings')})|\b(?:{_any_of('size_words')})|^) *{_DASH}|\b{_JIS}\b")
 _FRACTION = re.compile(r"(?<![\d.,])\d{1,2}/(?:2|4|8|16|32|64)(?![\d.,])")
 
 Pair = tuple[float, float]  # inner diameter and cord in mm

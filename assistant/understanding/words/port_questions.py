@@ -4,7 +4,7 @@ import re
 from functools import cache
 from typing import TYPE_CHECKING
 
-from .lexicon import fold, lexicon, word_languages
+from .lexicon import SHARED, fold, lexicon
 from .scanning import Piece, piece_at
 
 if TYPE_CHECKING:
@@ -22,7 +22,7 @@ _HARDWARE = ("part:groove", "part:shaft", "part:rod", "part:piston", "part:bore"
 
 @cache
 def _port_words() -> tuple[str, ...]:
-    return tuple({fold(word): None for each in word_languages() for word in lexicon(each).settings["port_words"]})
+    return tuple(map(fold, lexicon(SHARED).settings["port_words"]))
 
 
 def _is_port_word(piece: Piece) -> bool:
