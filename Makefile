@@ -35,7 +35,7 @@ lint: .venv/.lint
 	$(BIN)/lint-imports --no-cache
 
 bench: .venv/.run
-	$(BIN)/python tools/bench.py
+	$(BIN)/python tools/bench
 
 # Plants faults and lists those that no test notices. Not part of CI.
 mutate: .venv/.test

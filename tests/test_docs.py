@@ -1,14 +1,26 @@
 """The examples in the docs do what the docs say."""
 
 import re
+import tomllib
 from pathlib import Path
 
 import pytest
-from asking import ask
+from asking import ask, converse
+
+from oring.training.commands import OPENING, STEERING, command_in
 
 ROOT = Path(__file__).parent.parent
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
 ASKING = (ROOT / "docs" / "asking.md").read_text("utf-8")
+TRAINING = (ROOT / "docs" / "training.md").read_text("utf-8")
+DESIGN = "groove for shaft 58, cord 3.5, 40 bar"
+
+
+def table_rows(page, heading, columns=slice(1, 2)):
+    section = page.partition(f"## {heading}\n")[2].partition("\n## ")[0]
+    rows = ["|".join(line.split("|")[columns]) for line in section.splitlines() if line.startswith("|")]
+    assert rows
+    return rows
 
 
 def examples(heading):
@@ -33,9 +45,44 @@ def test_numbers(typed, reading):
     )
 
 
-def test_the_readmes_answer_is_the_real_one():
-    question, shown = re.search(r'\$ oring ask "(.+)"\n([^`]+)\n```', PAGES[0].read_text("utf-8")).groups()
-    assert ask(question)["text"] == shown
+def quoted_messages():
+    """What the pages on asking set in backticks, has three words or more, and is no command line or pattern."""
+    for name in ("asking", "calculation", "materials", "desk", "reply", "sources"):
+        text = re.sub(r"(?s)```.*?```", "", (ROOT / "docs" / f"{name}.md").read_text("utf-8"))
+        text = text.partition("## Numbers")[0] + text.partition("- **Conditions")[2] if name == "asking" else text
+        quotes = (each for each in re.findall(r"`([^`]+)`", text) if len(each.split()) >= 3)
+        yield from (each for each in quotes if not re.search("^oring |^/|[<…]|2.5 or 3", each))
+
+
+@pytest.mark.parametrize("message", sorted(set(quoted_messages())))
+def test_a_quoted_message_is_understood_alone_or_after_a_design(message):
+    answers = ask(message), converse(DESIGN, message)[-1]
+    assert any(
+        answer["status"] != "declined" and not answer["unread"] and answer["missing"] != ["topic"] for answer in answers
+    )
+
+
+@pytest.mark.parametrize("message", re.findall(r"`([^`]+)`", "".join(table_rows(ASKING, "Carrying on"))))
+def test_carrying_on(message):
+    answer = converse(DESIGN, message)[-1]
+    assert (answer["status"], answer["unread"]) == ("answered", [])
+
+
+@pytest.mark.parametrize("row", table_rows(TRAINING, "In the chat", columns=slice(2, 6))[2:])
+def test_what_a_trainee_may_say(row):
+    for language, cell in zip(("en", "nl", "de", "sv"), row.split("|"), strict=True):
+        assert all(command_in(each, language, (*OPENING, *STEERING)) for each in re.findall(r"`([^`]+)`", cell))
+
+
+def test_every_dependency_has_its_licence():
+    project = tomllib.loads((ROOT / "pyproject.toml").read_text("utf-8"))["project"]
+    listed = re.findall(
+        r"[\w-]+",
+        "".join(
+            table_rows((ROOT / "docs" / "sources.md").read_text("utf-8"), "Libraries and their licences", slice(2, 3))
+        ),
+    )
+    assert {re.match(r"[\w-]+", each)[0] for each in project["dependencies"]} <= set(listed)
 
 
 @pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)

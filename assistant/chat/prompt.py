@@ -87,6 +87,10 @@ class Prompt(TextArea):
         elif opened := self._as_text(text.rstrip("\n")):
             self._write(_harmless(opened))
 
+    def on_text_area_changed(self) -> None:
+        # A word that wraps at the bottom makes a row that is there only after the next layout.
+        self.call_after_refresh(self.scroll_cursor_visible)
+
     def on_mouse_up(self) -> None:
         self._drop_stale_suggestion()
 

@@ -1,5 +1,8 @@
 """The user's message as it was read, and putting a piece of it right."""
 
+import re
+from pathlib import Path
+
 import pytest
 
 from oring.chat.exchange import from_record
@@ -137,3 +140,12 @@ async def test_undo_shows_the_message_as_it_is_read_again(chat):
     async with chat() as user:
         await user.say(DESIGN, "and at 20 bar?", 'read "58" as bore', "undo")
         assert "› undo groove for [58 mm shaft]," in user.transcript
+
+
+async def test_the_readmes_mail_is_marked_as_shown(chat):
+    readme = (Path(__file__).parents[2] / "README.md").read_text("utf-8")
+    shown = " ".join(re.search(r"```text\n› ([^`]+)```", readme)[1].split())
+    async with chat(size=(80, 50)) as user:
+        await user.say(re.sub(r"\[([^]→]+?)(?: → [^]]+)?\]", r"\1", shown.partition(" Rod seal")[0]))
+        # The answer's buttons stand at the end of the message's last row.
+        assert all(part in " ".join(user.transcript.split()) for part in shown.split(" Rod seal "))

@@ -74,3 +74,11 @@ async def test_a_dropped_mail_is_shown_and_answered(chat, tmp_path):
         await user.say(str(tmp_path / "a.eml"))
         assert "groove for [shaft Ø 58], [cord 3.5]" in user.transcript
         assert "63.3 H9" in user.transcript
+
+
+async def test_a_word_that_wraps_at_the_bottom_of_a_full_prompt_stays_in_view(chat):
+    async with chat() as user:
+        user.app.prompt.put("word " * 130 + "z" * 23)
+        for count in range(24, 31):
+            await user.press("z")
+            assert "z" * count in user.screen
