@@ -10,10 +10,11 @@ from ..library.phrases import Series, say
 from ..library.texts import has_text
 from .customer import source_title
 from .reply.calculations import calculation, is_proposal
+from .reply.complaints import diagnosis
 from .reply.draft import ITEM, Draft, Part, key_of
 from .reply.open_points import assumptions, questions
 from .reply.opening import is_complaint, is_general, opening
-from .reply.reference import as_they_are, diagnosis, material_advice
+from .reply.reference import as_they_are, material_advice
 from .sender import sender_of
 from .spans import Line, Span, wrap
 
@@ -72,8 +73,12 @@ def _each_alternative(draft: Draft, comparison: Table) -> Iterator[Part]:
 
 
 def _other_questions(draft: Draft) -> Iterator[Block]:
-    """The rule behind a check that was just made needs no lecture."""
+    """The rule behind a check that was just made needs no lecture, nor does how to order a ring that was named."""
     made = {f"topics.title.{check.name}" for check in draft.answer.checks}
+    if draft.answer.intent == "ring":
+        made.add("topics.title.designation")
+    if "topics.title.stretch" in made:  # what a ring bears for a moment would read as a licence
+        made.add("topics.title.assembly_stretch")
     is_told = True
     for block in draft.other_questions:
         if isinstance(block, Paragraph) and block.role == "title":

@@ -78,7 +78,7 @@ def test_a_face_seal_has_both_forces_in_its_details():
     assert nominal(design, "pressure_force") == pytest.approx(8042.5, abs=0.1)
     assert "8042 N" not in prose(design)
     assert "8042 N on the cover" in prose(details)
-    assert "Force to compress" in prose(details)
+    assert "Compression force ≈" in prose(details)
     assert "pressure_force" not in ask("flange groove inner 80, 16 bar from outside")["values"]
 
 

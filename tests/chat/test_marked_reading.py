@@ -90,7 +90,7 @@ async def test_a_piece_of_an_earlier_message_keeps_the_follow_up_and_one_of_anot
     async with chat(size=(80, 100)) as user:
         await user.say(DESIGN, "new question: groove for a 30 mm bore, 2 cord")
         await user.click("58 mm shaft]")
-        assert "no part of the present subject" in user.status
+        assert "not part of the current subject" in user.status
 
 
 async def test_a_correction_and_its_marks_survive_a_restart(chat):

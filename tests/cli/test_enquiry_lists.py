@@ -207,7 +207,7 @@ def test_the_text_tells_the_match(answers, stock):
     same, sold_out = map(prose, answers("Qty;ID;Width;Material;Pressure\n500;50;3;NBR;400\n10;20;2;NBR;"))
     assert "A1, 50 × 3 NBR 70. 500 wanted, 300 in stock: 200 short." in same
     assert "Not used: Pressure: 400" in same
-    assert "A4 is this ring, but is sold out. Nearest in stock: A5" in sold_out
+    assert "A4 matches this ring, but is out of stock. Nearest in stock: A5" in sold_out
 
 
 def test_damaged_stock_is_never_told_as_no_match(answers, oring_home):

@@ -66,10 +66,10 @@ def test_a_tolerance_and_a_unit_go_with_the_number():
 @pytest.mark.parametrize(
     ("correction", "told"),
     [
-        ('ignore "5"', 'no "5"'),
-        ('ignore "58" (2)', 'no "58"'),
-        ('ignore "58" (0)', 'no "58"'),
-        ('ignore " "', "I find no"),
+        ('ignore "5"', 'cannot find "5"'),
+        ('ignore "58" (2)', 'cannot find "58"'),
+        ('ignore "58" (0)', 'cannot find "58"'),
+        ('ignore " "', "I cannot find"),
         ('read "58" as blorp', 'called "blorp"'),
         ('read "static" as depth', "cannot be read as depth"),
         ('read "58 mm" as pressure', "cannot be read as pressure"),

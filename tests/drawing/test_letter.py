@@ -11,6 +11,7 @@ from oring.conversation.stock import Article
 from oring.library.files import read_toml
 from oring.library.phrases import say
 from oring.library.texts import languages, template
+from oring.library.topics import topics
 from oring.rendering.page import Page, as_text
 from oring.rendering.spans import length
 from oring.understanding.reading import Mark
@@ -102,7 +103,7 @@ def test_we_never_advise_against_what_we_propose(groove):
     ("question", "way_out"),
     [
         ("piston seal bore 80, hydraulic, 250 bar", "U-cup"),
-        ("groove for shaft 30, NBR, brake fluid", "Take EPDM instead"),
+        ("groove for shaft 30, NBR, brake fluid", "We recommend EPDM instead"),
         ("groove for a PTFE ring on shaft 30", "maker"),
     ],
 )
@@ -149,7 +150,9 @@ def test_a_softer_article_is_not_offered_where_even_the_hard_ring_warns():
 def test_each_ring_from_stock_comes_with_its_groove():
     shelf = Shelf(Article("R-1", 19, 2, "NBR", 70, 100), Article("R-2", 19, 3, "NBR", 70, 100))
     text = reply("Which ring in stock suits shaft 20?", shelf)
-    assert not lacking(text, "our article R-2", "24.6 H9", "R-1 (19 × 2 mm, NBR 70): groove Ø 23 H9, width 2.7 +0.2 mm")
+    assert not lacking(
+        text, "our article R-2", "24.6 H9", "R-1 (19 × 2 mm, NBR 70): groove Ø 23 H9, groove width 2.7 +0.2 mm"
+    )
 
 
 def test_every_unread_piece_becomes_a_question_and_no_aside_does(any_answer):
@@ -174,11 +177,13 @@ def test_only_what_was_not_said_is_asked(ask):
 
 def test_alternatives_are_each_written_out():
     text = reply("groove for 40 shaft, cord 2.5 or 3")
-    assert re.search(r"(?s)Option 1: cord 2.5 mm.*43.7 H9.*Option 2: cord 3 mm.*44.6 H9", text)  # 1.85 and 2.3 deep
+    assert re.search(
+        r"(?s)Option 1: cross-section 2.5 mm.*43.7 H9.*Option 2: cross-section 3 mm.*44.6 H9", text
+    )  # 1.85 and 2.3 deep
 
 
 def test_a_material_is_rated_or_chosen_without_the_whole_ranking():
-    assert not lacking(reply("EPDM in diesel?"), "EPDM is unsuitable", "EPDM in diesel: not resistant", "Take NBR")
+    assert not lacking(reply("EPDM in diesel?"), "EPDM is unsuitable", "EPDM in diesel: not resistant", "recommend NBR")
     choice = reply("which material for mineral oil at 180 °C?")
     assert ("We recommend FKM" in choice, "unsuitable" in choice) == (True, False)
 
@@ -193,16 +198,56 @@ def test_a_complaint_gets_sympathy_and_no_hint_of_the_chat(ask, story, language)
 
 
 def test_a_complaint_is_explained_or_asked_about():
-    assert not lacking(reply(COMPLAINTS[0]), "does not resist the medium", "Take EPDM instead")
+    assert not lacking(reply(COMPLAINTS[0]), "does not resist the medium", "We recommend EPDM instead")
     assert "What does the old ring look like?" in reply(COMPLAINTS[1])
     checked = reply("ring 20x3, shaft 20, groove diameter 25.8, width 4 leaks, nibbled edge, 200 bar")
     assert not lacking(checked, "advise against", "gap extrusion", "Our recommendation")
 
 
+def test_every_fault_has_advice_in_the_words_of_a_reply():
+    faults = {name for name, topic in topics().items() if topic.group == "faults"}
+    assert read_toml("knowledge/texts/en/letter.toml").fields["fault"]["help"].keys() == faults - {"leak"}
+    text = reply(COMPLAINTS[2])
+    assert not lacking(text, "Please check the ring's hardness", "Keep the gap as narrow", "To narrow down the cause")
+
+
+def test_of_two_causes_only_one_is_the_likely_one():
+    text = reply("the ring is twisted and worn")
+    assert (text.count("the likely cause"), text.count("Another possible cause")) == (1, 1)
+
+
+@pytest.mark.parametrize("story", ["the ring has blisters, carbon dioxide at 60 bar", "why does it leak? water, 20 °C"])
+def test_no_material_is_offered_as_a_cure_that_it_is_not(story):
+    assert "would choose" not in reply(story)
+    assert "we would choose NBR." in reply("the ring is swollen in mineral oil")
+
+
+def test_a_rejected_material_is_not_praised_for_its_temperature_range():
+    assert "usable from" not in reply("EPDM in mineral oil at 60 °C?")
+    assert "usable from" in reply("NBR in mineral oil at 60 °C?")
+
+
+@pytest.mark.parametrize(
+    ("language", "sentence"),
+    [
+        ("en", "Use a groove depth of 2.30 to 2.35 mm. This gives a squeeze of"),
+        ("de", "Wählen Sie eine Nuttiefe von 2,30 bis 2,35 mm. Das ergibt eine Verpressung von"),
+    ],
+)
+def test_a_remedy_is_a_whole_sentence(ask, language, sentence):
+    assert sentence in letter(ask("check static, cord 3, depth 2.8, width 4"), language)
+
+
+def test_a_face_seal_is_asked_only_what_bears_on_the_answer():
+    assert "shaft, a bore or a flange" not in reply("face seal groove for cord 3")
+    assert "pressure acts" not in reply("check face seal, cord 3, depth 2.3, width 4")
+    assert "pressure acts" in reply("face seal groove for ring 50 x 3")
+
+
 def test_the_screen_breaks_lines_and_the_text_to_paste_does_not(ask):
     answer = ask("rod", is_letter=True)
     assert max(map(length, Page(answer, 50).lines())) <= 50
-    assert "enquiry. We have worked from these details: static, shaft 58 mm, cord 3.5 mm." in as_text(answer)
+    assert "enquiry. We have worked from these details: static, shaft 58 mm, cross-section 3.5 mm." in as_text(answer)
 
 
 def _keys(table, path=()):

@@ -208,7 +208,7 @@ def test_a_wish_beside_the_duty_does_not_hide_the_ranking():
 
 
 def test_where_nothing_is_suitable_the_remedy_is_the_trades_custom():
-    assert "usually takes FKM" in prose(answered("ethanol_fuel", "NBR"))
+    assert "usual choice is FKM" in prose(answered("ethanol_fuel", "NBR"))
 
 
 @pytest.mark.parametrize(

@@ -62,7 +62,8 @@ def _check(draft: Draft) -> Iterator[Part]:
     yield causes(draft)
     yield from remedies(draft, "remedy", with_second=True)
     if not is_figure_asked:
-        yield draft.listed("figures", [*results(draft), *checked_figures(draft)])
+        figures = [*results(draft), *checked_figures(draft)]
+        yield draft.listed("figures", figures) if len(figures) > 1 else draft.prose(*figures)
     yield notes(draft)
     if draft.answer.verdict != "fail":
         yield availability(draft)
@@ -75,11 +76,14 @@ def _nearest(draft: Draft) -> Iterator[Wording]:
         yield say("letter.ring.likely", size=likely.value)
     elif table and not listed_size(values["ring_id"].nominal, values["cord"].nominal):
         name, size = table.rows[0][:2]
-        yield say("letter.ring.nearest", size=say("letter.beside", first=size, second=name))
+        has_code = name != say("report.ring.metric")
+        yield say("letter.ring.nearest", size=say("letter.beside", first=size, second=name) if has_code else size)
+    if system := draft.row("system"):
+        yield system.value
 
 
 def _ring(draft: Draft) -> Iterator[Part]:
-    rows = [row for row in draft.rows if row not in (draft.row("ring"), draft.row("likely"))]
+    rows = [row for row in draft.rows if row not in (draft.row("ring"), draft.row("likely"), draft.row("system"))]
     if draft.row("ring") and "ring_id" in draft.answer.values:
         key = "measures" if draft.row("likely") else "is"
         yield draft.prose(say(f"letter.ring.{key}", size=ring_named(draft)), *_nearest(draft))

@@ -63,4 +63,8 @@ class Draft:
     def told(self, lead: str, items: Iterable[Wording]) -> Part:
         """Sentences under a lead: a list, unless there is only one."""
         texts = list(dict.fromkeys(filter(None, (sentence(self.voice(each)) for each in items))))
-        return [f"{self.text(f'lead.{lead}')} {texts[0]}"] if len(texts) == 1 else self.listed(lead, texts)
+        if len(texts) != 1:
+            return self.listed(lead, texts)
+        opener = self.text(f"lead.{lead}")
+        # A capital may not follow a colon in every language, but it may start a line.
+        return [opener, *texts] if opener.endswith(":") else [f"{opener} {texts[0]}"]

@@ -2,10 +2,10 @@
 
 from collections.abc import Iterator
 
-from ...conversation.answer import Paragraph, Row
+from ...conversation.answer import Block, Paragraph, Row
 from ...library.phrases import Number, Series, Wording, say
 from ..customer import keys_in
-from .draft import Draft, Part, key_of
+from .draft import Draft, Part, argument, key_of
 
 NOT_ELASTIC = "report.cause.squeeze.not_elastic"
 # Any other remark is about the calculation, and stays on the datasheet.
@@ -21,7 +21,7 @@ _WORTH_TELLING = (
     "ports.",
     "report.ring.no_class_a",
 )
-_OF_A_FAULT = ("topics.causes", "topics.check_explains", "topics.to_check", "topics.other_causes")
+_OF_A_FAULT = ("topics.check_explains", "topics.to_check", "topics.other_causes")
 
 
 def _is_reason(paragraph: Paragraph) -> bool:
@@ -43,6 +43,13 @@ def row_text(row: Row) -> Wording:
         value = say("letter.beside", first=value, second=row.spread)
     is_own_subject = row.label == "" or "materials.finding" in keys_in(row.value)
     return value if is_own_subject else say("letter.named", name=row.label, value=value)
+
+
+def telling(draft: Draft) -> list[Block]:
+    """That a rejected material bears the temperature would only read as praise."""
+    if set(draft.answer.materials.values()) != {"unsuitable"}:
+        return draft.blocks
+    return [block for block in draft.blocks if not (isinstance(block, Row) and block.verdict == "ok")]
 
 
 def reasons(draft: Draft) -> list[Wording]:
@@ -83,7 +90,10 @@ def checked_figures(draft: Draft) -> list[Wording]:
     """Beside a fault the figures that pass only distract, and its reason has its own. Only the gap's has none."""
     if reasons(draft):
         return [row_text(gap)] if (gap := draft.row("gap")) and gap.verdict in ("warn", "fail") else []
-    return [row_text(row) for row in draft.rows if row.verdict == "ok"]
+    rows = [row for row in draft.rows if row.verdict == "ok"]
+    if draft.says("names.quantity.stretch", "names.quantity.od_compression"):  # asked for, and so told already
+        rows = [row for row in rows if row is not draft.row("ring_fit")]
+    return list(map(row_text, rows))
 
 
 def notes(draft: Draft) -> Part:
@@ -100,9 +110,15 @@ def notes(draft: Draft) -> Part:
     return draft.prose(*told)
 
 
+def likely_causes(draft: Draft) -> list[Wording]:
+    """Only the first is called the likely one."""
+    told = [each.text for each in draft.paragraphs if key_of(each) == "topics.causes"]
+    return [*told[:1], *(say("letter.fault.also", cause=argument(each, "cause")) for each in told[1:])]
+
+
 def causes(draft: Draft) -> Part:
     """Of a fault that the customer told of beside the sizes."""
     told = {key_of(each): each.text for each in reversed(draft.paragraphs) if key_of(each).startswith("topics.")}
     if draft.answer.intent == "design":  # the groove that leaks is not the one that was calculated
         told.pop("topics.other_causes", None)
-    return draft.prose(*(told[key] for key in _OF_A_FAULT if key in told))
+    return draft.prose(*likely_causes(draft)[:1], *(told[key] for key in _OF_A_FAULT if key in told))

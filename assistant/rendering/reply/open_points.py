@@ -10,10 +10,10 @@ from ...library.texts import has_text
 from ...understanding.reading import Mark
 from ..customer import keys_in
 from .calculations import is_proposal
+from .complaints import is_material_at_fault, is_unexplained_leak
 from .draft import Draft, Part, argument, key_of
 from .opening import is_complaint, quote
 from .proposal import compound_of
-from .reference import is_material_at_fault, is_unexplained_leak
 
 _DUTY = {"medium": ("medium",), "pressure": ("pressure",), "temperature": members("temperature")}
 _IMPLIED = {"pneumatic": ("medium",), "vacuum": ("medium", "pressure")}
@@ -30,6 +30,8 @@ def _assumptions(draft: Draft) -> Iterator[Wording]:
         if is_compound:
             if not is_proposal(draft) and (has_duty if answer.intent != "gap" else "hardness" in answer.assumed):
                 yield _compound(draft)
+        elif keys and keys[0].startswith("names.pressure_side.") and not _side_matters(draft):
+            continue
         elif keys and keys[0].startswith(("names.service.", "names.pressure_side.")):
             yield say(f"letter.assumed.{keys[0].rpartition('.')[2]}")
         elif keys[:1] == ["report.housing.steel"]:
@@ -38,6 +40,11 @@ def _assumptions(draft: Draft) -> Iterator[Wording]:
             yield say("letter.assumed.fits", fits=first)
         elif not any(key.startswith("report.why.") for key in keys):
             yield wording if isinstance(wording, Phrase) else say("letter.assumed.size", size=wording)
+
+
+def _side_matters(draft: Draft) -> bool:
+    """It decides which wall the ring lies against, and so bears on diameters only."""
+    return is_proposal(draft) or not draft.answer.values.keys().isdisjoint(("ring_id", "groove_inner", "groove_outer"))
 
 
 def _rests_on_estimates(draft: Draft) -> bool:
@@ -87,7 +94,7 @@ def _asked_back(draft: Draft) -> Iterator[Wording]:
         elif key_of(paragraph) == "report.check.gap_not_judged":
             yield say("letter.ask.gap")
         elif key_of(paragraph) in ("report.design.section_only", "report.design.radial_section"):
-            yield say("letter.ask.diameter")
+            yield say("letter.ask.diameter_only" if "seal" in answer.given else "letter.ask.diameter")
     if answer.given.get("medium") == UNLISTED and not answer.unread:
         yield say("letter.ask.data_sheet")
 
@@ -122,4 +129,8 @@ def _questions(draft: Draft) -> Iterator[Wording]:
 def questions(draft: Draft) -> Part:
     asked = list(dict.fromkeys(_questions(draft)))
     lead = "question" if len(asked) == 1 else "questions"
-    return draft.told(lead if draft.answer.status == "answered" else "need", asked)
+    if draft.answer.status != "answered":
+        lead = "need"
+    elif is_complaint(draft) and not draft.answer.checks:
+        lead = "narrow_down"
+    return draft.told(lead, asked)

@@ -122,6 +122,8 @@ def sizes_to_machine(draft: Draft) -> Iterator[Part]:
     lead = f"machine.{layout.seal or 'section'}" if layout else "machine.section"
     if layout and layout.shape != "rectangular":
         lead = f"machine.{layout.shape}"
+    elif layout and (layout.seal, layout.service) == ("piston", "static"):
+        lead = "machine.plug"
     yield draft.listed(lead, _dimensions(draft))
     if squeeze := values.get("squeeze"):
         yield draft.prose(say("letter.squeezed", least=Number(squeeze.min, 0), most=Number(squeeze.max, 0)))

@@ -1,4 +1,4 @@
-"""The heart of a reply about a material, a fault or a rule."""
+"""The heart of a reply about a material or a rule."""
 
 from collections.abc import Iterator, Sequence
 from itertools import groupby
@@ -9,7 +9,7 @@ from ...library.materials import materials
 from ...library.phrases import Series, Wording, say
 from ..customer import keys_in
 from .draft import Draft, Part, argument, key_of
-from .findings import row_text
+from .findings import row_text, telling
 
 _MOST_OTHERS = 3
 _MOST_REMEDIES = 4
@@ -78,7 +78,7 @@ def _first_choice(draft: Draft, choice: Paragraph, table: Table) -> Part:
     name = argument(choice.text, "material")
     rows = (row for row in table.rows if isinstance(row[0], Series) and name in row[0].items)
     why = next((row[-1] for row in rows), None)
-    if why and draft.voice(why) == draft.voice.text("materials.medium.resists"):
+    if why and draft.voice(why) in (draft.voice.text(f"materials.medium.{each}") for each in ("resists", "inert")):
         why = None  # that goes without saying
     key = "because" if key_of(choice) == "materials.first_choice" else "limited"
     said: list[Wording] = [say(f"letter.material.{key}", material=name, why=why) if why else choice.text]
@@ -96,7 +96,7 @@ def _first_choice(draft: Draft, choice: Paragraph, table: Table) -> Part:
 
 
 def material_advice(draft: Draft) -> Iterator[Part]:
-    blocks = draft.blocks
+    blocks = telling(draft)
     is_open_choice = any("materials.heading.choice" in keys_in(part) for part in draft.answer.heading)
     table = next((table for table in draft.tables if key_of(table) == "materials.label.material"), None)
     if is_open_choice and table:
@@ -106,26 +106,3 @@ def material_advice(draft: Draft) -> Iterator[Part]:
             blocks = blocks[1:]
     media = [block for block in blocks if isinstance(block, Paragraph) and key_of(block).startswith("media.")]
     yield from as_they_are(draft, [block for block in blocks if block not in media])
-
-
-def is_unexplained_leak(draft: Draft) -> bool:
-    found = [argument(each.text, "cause") for each in draft.paragraphs if key_of(each) == "topics.causes"]
-    return found == [say("topics.cause.leak")]
-
-
-def is_material_at_fault(draft: Draft) -> bool:
-    return "unsuitable" in draft.answer.materials.values()
-
-
-def diagnosis(draft: Draft) -> Iterator[Part]:
-    """The cause, how the material in use fares, and what helps. A leak of unknown kind gets questions instead."""
-    if is_unexplained_leak(draft) and not is_material_at_fault(draft):
-        yield draft.prose(say("letter.fault.leak", cause=say("topics.cause.leak")))
-    elif not is_unexplained_leak(draft):
-        told = ("topics.causes",) if is_material_at_fault(draft) else ("topics.causes", "topics.to_check")
-        yield from (draft.prose(each.text) for each in draft.paragraphs if key_of(each) in told)
-    yield draft.listed("your_seal", (row_text(row) for row in draft.rows if row.verdict))
-    advice = [each for each in draft.paragraphs if each.role == "remedy"]
-    if is_unexplained_leak(draft) or is_material_at_fault(draft):
-        advice = [each for each in advice if key_of(each).startswith(("materials.", "topics.for_this_duty"))]
-    yield draft.told("helps", [each.text for each in advice[:_MOST_REMEDIES]])

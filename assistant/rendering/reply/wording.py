@@ -3,10 +3,12 @@
 import re
 
 from ...conversation.answer import Answer
-from ...library.phrases import Length, Number, Phrase, Series, Wording, say
+from ...library.phrases import Length, Number, Phrase, Series, Wording, joined, say
+from ...library.texts import has_text
 from ..customer import CustomerVoice, keys_in
 
 _RANGE = "…"
+_CHANGES = ("report.remedy.change", "report.remedy.redesign", "report.remedy.piston")
 _GOES_ON = re.compile(r"[×…]|mm|[A-Za-z]{1,2}\d{1,2}")  # the rest of a size: another figure, its unit or its ISO fit
 
 
@@ -22,6 +24,20 @@ def _without_unit(item: Wording, following: Wording) -> Wording:
     if isinstance(item, Length) and (goes_on or isinstance(following, Length)):
         return Number(item.value, item.decimals, item.signed)
     return item
+
+
+def _as_object(item: Wording) -> Wording:
+    """The chat's "depth 3.1" becomes "a groove depth of 3.1 mm"."""
+    if isinstance(item, Phrase) and item.key == "report.shore":
+        return say("letter.object.hardness", value=joined(dict(item.args)["hardness"], "Shore A"))
+    key = next(keys_in(item), "").replace("names.quantity.", "letter.object.")
+    if isinstance(item, Series) and key.startswith("letter.object.") and has_text(key):
+        return say(key, value=item._replace(items=item.items[1:]))
+    return item
+
+
+def _as_objects(listed: Wording) -> Wording:
+    return Series(tuple(map(_as_object, listed.items)), last="and") if isinstance(listed, Series) else listed
 
 
 def _part_names(answer: Answer) -> tuple[str, ...]:
@@ -48,6 +64,8 @@ class ReplyVoice(CustomerVoice):
         if phrase.key == "materials.finding":
             is_heat = next(keys_in(dict(phrase.args)["reason"]), "").startswith("materials.temperature.")
             phrase = phrase._replace(key=f"letter.material.{'at_temperature' if is_heat else 'in_medium'}")
+        elif phrase.key in _CHANGES:
+            phrase = phrase._replace(args=tuple((name, _as_objects(listed)) for name, listed in phrase.args))
         return super()._phrase(phrase).replace(" mm mm", " mm")  # some texts name the unit themselves
 
     def _series(self, series: Series) -> str:
