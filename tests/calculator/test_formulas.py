@@ -3,6 +3,7 @@
 from math import pi
 
 import pytest
+from asking import ask
 from glands import gland
 
 from oring.calculator import formulas
@@ -165,3 +166,7 @@ def test_a_groove_that_is_not_inside_its_part_is_named_as_the_cause():
     with pytest.raises(Impossible) as refused:
         measure(gland("piston", bore=50, groove_diameter=51))
     assert refused.value.phrase.key == "impossible.not_inside_piston"
+
+
+def test_a_force_without_a_squeeze_assumes_20_percent():
+    assert ask("what force does it take to compress a ring 50 x 3?")["assumed"]["squeeze"] == 20

@@ -235,3 +235,20 @@ def test_what_a_shape_leaves_unjudged(shape, unjudged):
 
 def test_a_radial_ring_stands_out_of_its_groove_by_the_gap_more_than_it_is_squeezed():
     assert assess(gland("rod", cord=3, depth=2.3, gap=0.1)).values["protrusion"].nominal == 0.8
+
+
+def test_a_groove_from_an_opening_in_inches_grows_by_sixteenths():
+    """The land asks for 6.5", which compresses AS568-259 by 0.2 % and -260 by 3.9 %. A sixteenth more gives 2.95 %."""
+    placed = place(gland("face", cord=3.53, opening=150, inches=True), SECTION)
+    assert placed.sizes["groove_outer"].nominal == pytest.approx(105 / 16 * INCH)
+
+
+def test_the_inch_charts_ring_gets_the_rod_that_it_is_named_after():
+    found = design(gland("rod", book="inch-chart", inches=True, cord=1.78, ring_id=6.07))
+    assert found.assessment.values["shaft"].nominal == pytest.approx(INCH / 4)
+
+
+def test_a_row_that_only_warns_goes_before_a_computed_groove():
+    """O-ringen's 8.5 for a cord of 10 leaves 14.1 % of squeeze at 2 % of stretch."""
+    found = design(gland("piston", bore=800, cord=class_b_cord(10)))
+    assert (found.row.table.book, found.assessment.verdict) == ("o-ringen", "warn")

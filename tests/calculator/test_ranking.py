@@ -9,6 +9,8 @@ from oring.calculator.ring_choice import FLAWLESS, Grade, grade, with_best_ring
 from oring.calculator.rings import class_b, class_b_cord
 from oring.calculator.rings_for_groove import best_rings
 from oring.calculator.seating import ring_fits, roundest, seating_source
+from oring.conversation.report.measured_ring import system_row
+from oring.library.standards import METRIC, StandardSize
 
 PISTON = gland("piston", groove_diameter=51, bore=55.6, width=4)
 
@@ -132,3 +134,26 @@ def test_a_ring_that_does_worse_is_no_stand_in():
     found = assess(gland("rod", shaft=200, depth=2.575, width=3.35, **class_b(200, 3.04)))
     assert found.verdict == "ok"
     assert standard_stand_in(found) is None
+
+
+@pytest.mark.parametrize(("depth", "ring_id"), [(2.07, 99), (2.6, 100)])
+def test_a_smaller_ring_eases_the_squeeze_and_where_none_helps_the_nearest_is_kept(depth, ring_id):
+    """2.07 deep, 2 % of stretch leaves 30.3 % of squeeze and 3 % leaves 29.9 %. 2.6 deep, no ring reaches 15 %."""
+    built = gland("piston", groove_diameter=102, depth=depth, cord=class_b_cord(3))
+    assert ring_of(with_best_ring(built)) == (ring_id, 3)
+
+
+def test_every_common_cord_up_to_twice_the_depth_is_tried():
+    cords = [each.values["cord"].nominal for each in best_rings(gland(depth=2.85))]
+    assert (min(cords), max(cords)) == (3, 5.33)
+
+
+@pytest.mark.parametrize(
+    ("inch", "metric", "system"), [(2.99, 9, "inch"), (3.01, 9, "neither"), (1, 1.49, "either"), (1.51, 1, "metric")]
+)
+def test_a_measured_ring_belongs_to_the_series_that_is_nearer_by_half_a_tolerance(inch, metric, system):
+    """The tolerance of 100 is 0.82."""
+    sizes = [
+        StandardSize("", 100 + 0.82 * off, 3, None, None, name) for name, off in (("as568", inch), (METRIC, metric))
+    ]
+    assert system_row(100, 3, sizes, False).value.key == f"report.system.{system}"

@@ -224,3 +224,16 @@ def test_a_cover_that_may_lift_is_not_closed():
 @pytest.mark.parametrize(("hardness", "harder"), [(70, [80]), (80, [])])
 def test_silicone_is_no_harder_than_80(hardness, harder):
     assert [each.duty.hardness for each in harder_rings(gland(material="VMQ", hardness=hardness))] == harder
+
+
+@pytest.mark.parametrize(("seal", "part"), [("piston", "bore"), ("rod", "shaft")])
+def test_a_closer_gap_keeps_the_diameter_that_seals(seal, part):
+    closer = remedies(assess(gland(seal, gap=0.1, pressure=100, **{part: 50})))[1].outcome.gland
+    assert {name: size.nominal for name, size in closer.sizes.items()} == {part: 50, "gap": 0.05}
+
+
+def test_a_small_rod_gets_a_slightly_deeper_groove_and_a_tiny_one_a_piston_seal():
+    """9.5 × 2 is stretched by 5.3 % on 10. Its outside, 13.5, is compressed by 3.7 % in 13 and by 2.96 % in 13.1."""
+    small = gland("rod", shaft=10, groove_diameter=13, **class_b(11, 2))
+    assert offered(small)[0] == ("change", {"groove_diameter": 13.1, "ring_id": 9.5})
+    assert [kind for kind, _ in offered(gland("rod", shaft=4, groove_diameter=7, **class_b(6, 2)))] == ["piston"]

@@ -1,5 +1,7 @@
 """The worked steps print the sum that was done, and the solver turns any formula round."""
 
+from math import pi
+
 import pytest
 import sympy
 from glands import gland
@@ -87,3 +89,15 @@ def test_the_fewest_missing_sizes_are_asked_for(known, count):
 def test_a_solved_ring_gets_class_b():
     assert toleranced("cord", 3, None, None).deviations == (-0.09, 0.09)
     assert toleranced("ring_id", 100, None, None).deviations == (-0.82, 0.82)
+
+
+def test_of_two_roots_the_one_with_less_stretch_is_taken():
+    """The cord is (9 − s) / 3 and the depth (6.1 − s) / 2. Their fill is the same at s = 3.1 and s = 3.29667."""
+    fill = 25 * pi * (5.9 / 3) ** 2 / (1.5 * 3)
+    built = gland("rod", ring_id=3, cord=2, groove_diameter=6.1, width=3)
+    assert solve(built, {"fill": fill}, ["shaft"])["shaft"] < 3.2
+
+
+def test_only_lengths_are_converted_in_steps_in_inches():
+    step = work_out(gland("rod", ring_id=25.4, cord=2.54, shaft=26.67), ("cord_stretched",))[-1]
+    assert Voice("en", inches=True)(step.filled_in) == '0.100" · (1 − 0.5 · 5 / 100)'

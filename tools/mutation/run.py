@@ -19,8 +19,12 @@ import pytest
 from _pytest.runner import runtestprotocol
 from faults import ROOT, UNITS, Fault, every_fault
 
-TESTS = ["tests/calculator", "tests/reference", "tests/understanding/test_labelled_questions.py"]
-TESTS += ["tests/understanding/test_units.py", "tests/conversation/test_stock_design.py"]
+TESTS = [
+    "tests/calculator",
+    *(f"tests/reference/test_{name}.py" for name in ("chemicals", "ratings", "reference_answers", "weighing")),
+    *(f"tests/understanding/test_{name}.py" for name in ("labelled_questions", "units")),
+    "tests/conversation/test_stock_design.py",
+]
 SEED = 1
 ENDLESS = 3  # seconds of CPU beyond the budget, after which a fault counts as noticed
 
