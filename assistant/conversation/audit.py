@@ -106,7 +106,8 @@ def audit(answer: Answer, case: Case, reading: Reading) -> Answer:
         for name, stated in case.quantities.items()
         if stated.text and name not in said
     ]
-    carried = [_audited(mark, case, answer) for mark in (*case.unread, *earlier)]
+    in_doubt = (mark for mark in case.unread if mark.name not in case.quantities)
+    carried = [_audited(mark, case, answer) for mark in (*in_doubt, *earlier)]
     unread = list({mark.text: mark for mark in (*marks, *carried) if mark.role == "unread"}.values())
     left = [
         mark

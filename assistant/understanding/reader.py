@@ -6,6 +6,7 @@ from collections.abc import Iterator
 from .attachments import attachment_marks
 from .binding.meaning import meaning_of
 from .binding.parsed import parsed
+from .binding.qualifiers import unread_qualifiers
 from .history import with_history
 from .pins import with_pins
 from .reading import Context, Mark, Pin, Reading
@@ -35,11 +36,12 @@ def _read_part(text: str, pieces: list[Piece], language: str, context: Context) 
     pieces, corrections = with_codes(text, pieces, corrections)
     pieces, signature = without_signature(pieces) if "\n" in text else (pieces, [])
     pieces, signature = with_pins(text, pieces, signature, context.pins)
-    reading = meaning_of(parsed(list(items_of(lex(list(_without_grades(pieces))))), text, language, context))
+    message = parsed(list(items_of(lex(list(_without_grades(pieces))))), text, language, context)
+    reading = meaning_of(message)
     kept = {piece.start for piece in pieces}
     closing = [Mark(piece.start, piece.end, "aside") for piece in signature if piece.kind != "symbol"]
     return reading._replace(
-        marks=(*reading.marks, *closing),
+        marks=(*reading.marks, *unread_qualifiers(message, reading), *closing),
         corrections=tuple((typed, meant) for start, typed, meant in corrections if start in kept),
     )
 

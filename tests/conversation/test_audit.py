@@ -14,6 +14,13 @@ from asking import ask, converse, nominal, prose, verdicts
         ("is NBR fine in squalane at 40 °C?", "squalane"),
         ("is FKM fine in plonkish water?", "plonkish"),
         ("groove for shaft 40, cord 3 3.5", "3.5"),
+        ("is NBR fine in liquid nitrogen?", "liquid nitrogen"),
+        ("is EPDM fine in lubricated air?", "lubricated"),
+        ("Tål EPDM förorenat vatten?", "förorenat"),
+        ("Ist NBR in sehr heißem Öl geeignet?", "sehr heißem"),
+        ("groove for shaft 40, cord 3, high pressure", "high pressure"),
+        ("groove for shaft 40, static, reciprocating", "reciprocating"),
+        ("groove for an oval shaft 40", "oval"),
         ("squeeze for cord 3, depth 2.3, 15 wibbles", "15 wibbles"),
     ],
 )
@@ -38,6 +45,11 @@ def test_a_doubt_stays_in_the_follow_ups_until_it_is_ignored():
     )
     assert first["unread"] == second["unread"] == ["cryogenic"]
     assert (third["unread"], third["verdict"], third["given"]["cord"]) == ([], "ok", 3.53)
+
+
+def test_the_figure_ends_the_doubt_about_a_high_temperature():
+    first, second = converse("is NBR fine in mineral oil at high temperature?", "90 degrees")
+    assert (first["materials"], second["materials"]) == ({"NBR": "unknown"}, {"NBR": "suitable"})
 
 
 def test_each_piece_has_its_place_and_role():

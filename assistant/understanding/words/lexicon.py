@@ -46,6 +46,8 @@ _FUNCTION_WORDS = (
     "forget",
     "free",
     "again",
+    "very",
+    "ordinary",
     "or_so",
     "what_about",
 )
