@@ -231,7 +231,7 @@ def test_the_part_and_the_material_are_held_against_the_other_columns(answers):
 
 def test_the_list_as_a_whole_tells_the_order_of_its_sizes(answers):
     found = answers("Size\n2x20\n3x50\n1,78x2,90\n1x1/8")
-    assert [each["given"].get("ring_id") for each in found] == [20, 50, 2.9, None]
+    assert [each["given"].get("ring_id") for each in found] == [20, 50, 2.9, 25.4]
 
 
 @pytest.mark.parametrize("table", ["Name;Age\nBob;4", "a;b\n1;2", ""])

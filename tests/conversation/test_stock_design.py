@@ -71,3 +71,8 @@ def test_what_is_sold_out_attacked_ruled_out_or_too_large_is_not_offered():
 def test_a_list_that_cannot_be_read_is_not_one_without_a_match():
     _, text = designed([], fault="the file is damaged")
     assert ("the file is damaged" in text, "No article" in text) == (True, False)
+
+
+def test_a_softer_article_is_not_offered_for_a_design_that_needs_a_back_up_ring():
+    _, text = designed([Article("SOFT", 58, 3.5, "NBR", 70, 100)], asked=False, shaft=58, cord=3.5, pressure=400)
+    assert "SOFT" not in text

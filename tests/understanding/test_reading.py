@@ -57,6 +57,8 @@ READINGS = [
         ["Een boring van 80 mm, olie HLP 46 tot 70 °C. We hebben er 200 nodig voor 12 maart."],
     ),
     ({"hardness": 70}, ["NBR70", "70 NBR", "70 ShA", "70° Shore A", "70A", "70 duro"]),
+    ({"bore": 80}, ["hydraulic piston 80 bore"]),
+    ({"shaft": 20}, ["rotating shaft 20 mm"]),
     ({"gap": 0.1}, ["clearance 0.1", "diametral clearance 0.2", "Spiel 0,2 im Durchmesser"]),
     ({}, ["Wanddicke 3 mm", "stroke 200 mm", "200 Viton rings", "HLP 46", "chamfer 20°", "Ringe aus dem Jahr 2015"]),
 ]

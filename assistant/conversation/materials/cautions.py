@@ -14,7 +14,9 @@ _FEEDS_FIRE = "oxygen"
 
 
 def approval_names(listed: list[Approval]) -> Wording:
-    return Series(tuple(approval.name for approval in listed))
+    """One book's "FDA" adds nothing to another's "FDA 21 CFR 177.2600"."""
+    names = [approval.name for approval in listed]
+    return Series(tuple(name for name in names if not any(other.startswith(f"{name} ") for other in names)))
 
 
 def _approvals_for(use: str) -> list[Approval]:

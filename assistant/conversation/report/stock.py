@@ -63,7 +63,9 @@ def _compound_verdict(setup: Setup, reference: Assessment, material: str | None,
     gland = reference.gland
     duty = gland.duty._replace(material=material or "", hardness=hardness)
     gap = judge_gap(gland._replace(duty=duty), reference.values.get("gap"))
-    if gap and gap.verdict == "warn" and (hardness or 0) < (gland.duty.hardness or 0):
+    is_softer = (hardness or 0) < (gland.duty.hardness or 0)
+    needs_backup = setup.case.intent == "design" and "backup_count" in reference.values and hardness is not None
+    if gap and is_softer and (gap.verdict == "warn" or needs_backup):
         return "fail"  # the same verdict as the reference's would hide that it does worse
     return worst([material_verdict(setup, material), gap.verdict if gap else "ok"]) or "ok"
 
