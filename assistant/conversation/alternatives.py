@@ -7,7 +7,7 @@ from ..library.phrases import Wording, joined, say
 from ..understanding.reading import Reading
 from .answer import Answer, Table
 from .case import Case
-from .report.figures import amount, name_of
+from .report.figures import amount, name_of, percent, unit_of
 from .routing import ENGINEERING
 
 _MOST = 3
@@ -40,6 +40,10 @@ def _cases(case: Case, reading: Reading) -> Iterator[tuple[Wording, Wording, Cas
         yield case.materials[0], code, case._replace(materials=(code,))
 
 
+def _figure(name: str, value: float) -> Wording:
+    return percent(value) if unit_of(name) == "%" else amount(name, round(value, 2))
+
+
 def with_alternatives(answer: Answer, case: Case, reading: Reading, answered: Callable[[Case], Answer]) -> Answer:
     cases = list(_cases(case, reading))[:_MOST] if answer.status == "answered" else []
     if not cases:
@@ -51,7 +55,7 @@ def with_alternatives(answer: Answer, case: Case, reading: Reading, answered: Ca
     names = [name for name in differing if name not in case.quantities][:_MOST_COLUMNS]
 
     def cells(title: Wording, own: Answer) -> tuple[Wording, ...]:
-        figures = (amount(name, round(own.values[name].nominal, 2)) if name in own.values else "–" for name in names)
+        figures = (_figure(name, own.values[name].nominal) if name in own.values else "–" for name in names)
         return title, *figures, say(f"common.verdict.{own.verdict}") if own.verdict else "–"
 
     rows = tuple(map(cells, (cases[0][0], *(title for _, title, _ in cases)), answers))

@@ -1,7 +1,6 @@
 """Reads one message: words, then statements, then what they mean."""
 
 from bisect import bisect_left
-from collections.abc import Iterator
 
 from .attachments import attachment_marks
 from .binding.meaning import meaning_of
@@ -22,13 +21,17 @@ from .words.tagging import tag
 _ALONE = Context()
 
 
-def _without_grades(pieces: list[Piece]) -> Iterator[Piece]:
+def _with_grades(pieces: list[Piece]) -> list[Piece]:
     """The 46 of "HLP 46" belongs to the name."""
+    joined: list[Piece] = []
     for at, piece in enumerate(pieces):
         after = piece_at(pieces, at + 1)
         has_unit = after.name("unit") and not after.has("form:preposition", "glue")
-        if not (piece.text.isdecimal() and piece_at(pieces, at - 1).has("form:graded") and not has_unit):
-            yield piece
+        if piece.text.isdecimal() and piece_at(pieces, at - 1).has("form:graded") and not has_unit:
+            joined[-1] = joined[-1]._replace(end=piece.end)
+        else:
+            joined.append(piece)
+    return joined
 
 
 def _read_part(text: str, pieces: list[Piece], language: str, context: Context) -> Reading:
@@ -36,7 +39,7 @@ def _read_part(text: str, pieces: list[Piece], language: str, context: Context) 
     pieces, corrections = with_codes(text, pieces, corrections)
     pieces, signature = without_signature(pieces) if "\n" in text else (pieces, [])
     pieces, signature = with_pins(text, pieces, signature, context.pins)
-    message = parsed(list(items_of(lex(list(_without_grades(pieces))))), text, language, context)
+    message = parsed(list(items_of(lex(_with_grades(pieces)))), text, language, context)
     reading = meaning_of(message)
     kept = {piece.start for piece in pieces}
     closing = [Mark(piece.start, piece.end, "aside") for piece in signature if piece.kind != "symbol"]
