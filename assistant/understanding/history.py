@@ -1,5 +1,7 @@
 """A mail's new text beats its quoted history, which fills in what the new text lacks."""
 
+from itertools import product
+
 from ..library.quantities import group
 from .reading import Mark, Reading
 
@@ -7,32 +9,35 @@ _WIDEST_CLEARANCE = 1  # mm
 _RESULTS_OF_DIAMETER = frozenset({"groove_diameter", "ring_id", "ring_od"})
 
 
+def _replaced_diameters(new: Reading, quoted: Reading) -> set[str]:
+    """Those far from a new shaft or bore, and the sizes that had been worked out from them."""
+    given, before = new.quantities, quoted.quantities
+    pairs = product(given.keys() & group("mating"), before.keys() & group("mating"))
+    far = {old for name, old in pairs if abs(before[old].value - given[name].value) > _WIDEST_CLEARANCE}
+    return far | _RESULTS_OF_DIAMETER if far else set()
+
+
+def _needs_new_groove(new: Reading, quoted: Reading) -> bool:
+    given, before = new.quantities, quoted.quantities
+    is_judged = (new.has("ask:check") and not new.has("ask:design", "ask:calculate")) or quoted.has("ask:check")
+    if is_judged or given.keys() & group("cut"):
+        return False
+    differing = {name for name in given.keys() & before.keys() if given[name].value != before[name].value}
+    has_new_service = new.options.get("service", "") not in ("", quoted.options.get("service", "static"))
+    has_new_cord = "cord" in differing or ("cord" in given and "cord" not in before)
+    return has_new_service or has_new_cord or bool(differing & group("placing"))
+
+
 def _outdated(new: Reading, quoted: Reading) -> set[str]:
     """What the new text says anew, and the sizes that had been worked out from that."""
-    given = new.quantities
-    gone = {*given, *(name.removeprefix("label:") for name in new.denied)}
-    differing = {
-        name for name in given if name in quoted.quantities and given[name].value != quoted.quantities[name].value
-    }
-    for name in given.keys() & group("mating"):
-        others = group("mating") & quoted.quantities.keys()
-        far = {each for each in others if abs(quoted.quantities[each].value - given[name].value) > _WIDEST_CLEARANCE}
-        gone |= far | _RESULTS_OF_DIAMETER if far else set()
-    has_new_service = new.options.get("service", "") not in ("", quoted.options.get("service", "static"))
-    is_judged = (new.has("ask:check") and not new.has("ask:design", "ask:calculate")) or quoted.has("ask:check")
-    if (
-        (
-            differing & {"cord", *group("placing")}
-            or has_new_service
-            or "cord" in given.keys() - quoted.quantities.keys()
-        )
-        and not is_judged
-        and not given.keys() & group("cut")
-    ):
-        gone |= group("cut", "section") | (
-            _RESULTS_OF_DIAMETER if quoted.quantities.keys() & group("placing") else set()
-        )
-    return gone | set(new.wanted[:1] if new.has("question_mark") else ()) & group("cut", "section")
+    gone = {*new.quantities, *(name.removeprefix("label:") for name in new.denied)} | _replaced_diameters(new, quoted)
+    if _needs_new_groove(new, quoted):
+        gone |= group("cut", "section")
+        if quoted.quantities.keys() & group("placing"):
+            gone |= _RESULTS_OF_DIAMETER
+    if new.has("question_mark"):
+        gone |= set(new.wanted[:1]) & group("cut", "section")
+    return gone
 
 
 def with_history(new: Reading, quoted: Reading) -> Reading:

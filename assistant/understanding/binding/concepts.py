@@ -2,99 +2,113 @@
 
 from collections.abc import Collection, Iterator
 
-from ..syntax.items import Item, Label, Value, Word, concepts_of, is_pause, is_prose, item_at, name_in, says
-from ..syntax.tokens import clause_of
+from ..syntax.items import Item, Label, Value, Word, concepts_of, is_pause, is_symbol, says
+from ..syntax.row import Row
 
 _OPPOSITES = {"static": "dynamic", "dynamic": "static"}
 _REACH, _TERSE = 4, 16  # items
-_DRIVEN_PARTS = ("piston", "rod", "housing")
 
 
-def _clause_around(items: list[Item], at: int) -> Iterator[int]:
+def _clause_around(items: Row, at: int) -> Iterator[int]:
     for step in (-1, 1):
         for place in range(at + step, at + step * (_REACH + 1), step):
-            item = item_at(items, place)
+            item = items.at(place)
             if item is None or is_pause(item) or says(item, "link:and", "link:with", "link:but"):
                 break
             yield place
 
 
-def _is_still(items: list[Item], at: int, denied: Collection[int]) -> bool:
+def _is_still(items: Row, at: int, denied: Collection[int]) -> bool:
     """ "Doesn't move", "dreht sich nicht", "er beweegt niks"; but not "not static, moving"."""
     around = list(_clause_around(items, at))
     is_of_another = any(place in denied for place in around)
     return at in denied or (not is_of_another and any(says(items[place], "not", "nothing") for place in around))
 
 
-def _is_cited(items: list[Item], at: int) -> bool:
+def _is_cited(items: Row, at: int) -> bool:
     """ "O-ringen" is also "the O-ring" and "O-rings", so only a word that must mean a source makes it a title."""
-    before = item_at(items, at - 1)
+    before = items.at(at - 1)
     if says(before, "glue") and not says(before, "link:per"):
-        before = item_at(items, at - 2)
+        before = items.at(at - 2)
     is_link = says(before, "link:in", "link:with", "link:to", "link:for", "link:times")
-    return (says(before, "link:per") and not is_link) or says(item_at(items, at + 1), "form:book")
+    return (says(before, "link:per") and not is_link) or says(items.at(at + 1), "form:book")
 
 
-def _of_label(items: list[Item], at: int, label: Label, is_denied: bool) -> Iterator[str]:
-    # "I have no ring yet" is still about a ring.
-    if not is_denied or label.sense.part in ("groove", "ring", "backup"):
-        left_out = "condition:" if is_denied else "title:"
-        is_cited = not is_denied and name_in(label, "title") and _is_cited(items, at)
-        yield from (each for each in concepts_of(label) if is_cited or not each.startswith((left_out, "title:")))
-    lead = [
-        item
-        for item in items[max(at - 3, 0) : at]
-        if not says(item, "glue", "number:1") and not isinstance(item, Value)
-    ]
-    is_listed = len(clause_of(items, at)) == 1 and at > 0  # "..., hydraulic, back-up ring"
-    is_listed = is_listed and not any(isinstance(item, Word) and item.piece.text == "?" for item in items[at : at + 2])
-    if label.sense.part == "backup" and not is_denied and (is_listed or (lead and says(lead[-1], "form:with"))):
+def _accompanies(items: Row, at: int) -> bool:
+    """ "With back-up rings", "..., hydraulic, back-up ring"."""
+    if at > 0 and len(items.clause(at)) == 1 and not is_symbol(items.at(at + 1), "?"):
+        return True
+    before = items.within(items.before(at, 3))
+    words = [item for item in before if not says(item, "glue", "number:1") and not isinstance(item, Value)]
+    return bool(words) and says(words[-1], "form:with")
+
+
+def _of_label(items: Row, at: int, label: Label, is_denied: bool) -> Iterator[str]:
+    if is_denied:
+        if label.sense.part in ("groove", "ring", "backup"):  # "I have no ring yet" is still about a ring
+            yield from (each for each in label.concepts if not each.startswith(("condition:", "title:")))
+        return
+    yield from (each for each in label.concepts if not each.startswith("title:") or _is_cited(items, at))
+    if label.sense.part == "backup" and _accompanies(items, at):
         yield "condition:backup"
 
 
-def _of_word(items: list[Item], at: int, word: Word, denied: Collection[int]) -> Iterator[str]:
-    piece, after = word.piece, item_at(items, at + 1)
-    if piece.has("motion") and is_prose(items) and says(after, "form:object") and not piece.has("slides"):
-        return  # "move it to another size"
+def _seal_turns(items: Row, at: int) -> bool:
+    """A shaft does, or nothing is named in a terse message; but not "turn it up"."""
+    around = [items[place] for place in _clause_around(items, at)]
+    if any(says(item, "part:shaft", "part:rod") for item in around):
+        return True
+    is_alone = len(items) <= _TERSE and not any(isinstance(item, Label) for item in around)
+    return is_alone and not items.span(at, at + _REACH).says("more", "less")
+
+
+def _is_idle(items: Row, at: int, word: Word, denied: Collection[int]) -> bool:
+    """A word for rotary service that is denied, or that only names a machine: "rotary valve"."""
+    if not says(word, "service:rotary"):
+        return False
+    return _is_still(items, at, denied) or (items.is_prose and says(items.at(at + 1), "thing"))
+
+
+def _of_word(items: Row, at: int, word: Word, denied: Collection[int]) -> Iterator[str]:
+    piece, after = word.piece, items.at(at + 1)
     if piece.has("motion"):
-        yield "service:static" if _is_still(items, at, denied) else "service:dynamic"
+        has_object = items.is_prose and says(after, "form:object") and not piece.has("slides")
+        if not has_object:  # "move it to another size"
+            yield "service:static" if _is_still(items, at, denied) else "service:dynamic"
     elif piece.has("turns"):
-        is_of_shaft = any(says(items[place], "part:shaft", "part:rod") for place in _clause_around(items, at))
-        is_alone = (
-            not any(isinstance(items[place], Label) for place in _clause_around(items, at)) and len(items) <= _TERSE
-        )
-        is_alone = is_alone and not any(says(item, "more", "less") for item in items[at : at + _REACH])  # "turn it up"
-        yield from ["service:rotary"] if (is_of_shaft or is_alone) and not _is_still(items, at, denied) else []
-    elif piece.has("service:static") and at not in denied and any(says(item, "part:groove") for item in items):
+        if _seal_turns(items, at) and not _is_still(items, at, denied):
+            yield "service:rotary"
+    elif piece.has("service:static") and at not in denied and items.says("part:groove"):
         yield from (each for each in piece.concepts if not each.startswith("symptom:"))  # "sitzt fest"
-    elif piece.has("service:rotary") and (_is_still(items, at, denied) or (is_prose(items) and says(after, "thing"))):
+    elif _is_idle(items, at, word, denied):
         return
     elif at in denied:
         yield from (f"hint:{other}" for service, other in _OPPOSITES.items() if piece.has(f"service:{service}"))
         yield from (concept for concept in piece.concepts if concept.startswith(("ask:", "topic:", "symptom:")))
-    elif (
-        piece.has("hint:hydraulic", "hint:pneumatic") and isinstance(after, Label) and after.sense.part in _DRIVEN_PARTS
-    ):
+    elif piece.has("hint:hydraulic", "hint:pneumatic") and _is_driven(after):
         yield f"service:{piece.name('hint')}"  # "compressed air piston"
     else:
         # A mail's "catalogue" is the machine maker's.
-        is_title = not is_prose(items) or says(after, "form:book")
+        is_title = not items.is_prose or says(after, "form:book")
         yield from (each for each in piece.concepts if is_title or not each.startswith("title:"))
         if piece.has("unit:inch") and not piece.has("form:preposition"):
             yield "inches"
 
 
-def affirmed(items: list[Item], denied: Collection[int], strays: Collection[int]) -> Iterator[str]:
-    # A cap that "slides over" a tube does so once.
-    is_assembly = any(name_in(item, "goes") for item in items)
+def _is_driven(item: Item | None) -> bool:
+    return isinstance(item, Label) and item.sense.part in ("piston", "rod", "housing")
+
+
+def affirmed(items: Row, denied: Collection[int], strays: Collection[int]) -> Iterator[str]:
     for at, item in enumerate(items):
-        if says(item, "slides") and any(says(items[place], "over") for place in clause_of(items, at)):
+        slides = says(item, "slides")
+        if slides and items.clause(at).says("over"):
             yield "goes:over"
-        elif at in strays or (is_assembly and says(item, "slides")):
+        elif at in strays or (slides and items.says("goes:")):  # a cap that "slides over" a tube does so once
             yield from (each for each in concepts_of(item) if each.startswith("goes:"))
         elif isinstance(item, Label):
             yield from _of_label(items, at, item, at in denied)
         elif isinstance(item, Word) and item.type == "WORD":
             yield from _of_word(items, at, item, denied)
-        elif isinstance(item, Word) and item.piece.text == "?":
+        elif is_symbol(item, "?"):
             yield "question_mark"

@@ -1,6 +1,6 @@
 """A size without a label, right after one much like it: "cord 3 3.5". Nothing tells which of them holds."""
 
-from ..syntax.items import Label, Value, is_pause, item_at, says
+from ..syntax.items import Label, Value, is_pause, says
 from .message import Message
 
 _REACH = 5  # items
@@ -9,7 +9,7 @@ _ALIKE = 1.3  # the ratio of two values that may be for one thing
 
 def _is_named_after(message: Message, at: int) -> bool:
     """ "50 ID 56 OD"; but a ring or a groove may just be what all the sizes are of."""
-    after = item_at(message.items, at + 1)
+    after = message.items.at(at + 1)
     if not isinstance(after, Label) or (
         after.sense.part in ("ring", "groove") and after.sense.aspect in (None, "size")
     ):
@@ -28,17 +28,17 @@ def _is_named_before(message: Message, first: int, at: int) -> bool:
 
 def _are_columns(message: Message, first: int, at: int) -> bool:
     """One is intended and the other measured."""
-    ends_row = is_pause(item_at(message.items, at + 1))
+    ends_row = is_pause(message.items.at(at + 1))
     return ends_row and ("intended" in message.standings.get(first, ()) and "measured" in message.standings.get(at, ()))
 
 
 def is_doubled(message: Message, at: int) -> bool:
     first = at - 1
-    if isinstance(item_at(message.items, first), Label):
+    if isinstance(message.items.at(first), Label):
         first -= 1
-        while first > at - _REACH and says(item_at(message.items, first), "glue", "link:in"):
+        while first > at - _REACH and says(message.items.at(first), "glue", "link:in"):
             first -= 1  # "84 on the inside"
-    before, value = item_at(message.items, first), message.value_at(at)
+    before, value = message.items.at(first), message.value_at(at)
     if not isinstance(before, Value) or any(each.unit and each.unit.kind != "length" for each in (before, value)):
         return False
     if _is_named_after(message, at) or _is_named_before(message, first, at) or _are_columns(message, first, at):

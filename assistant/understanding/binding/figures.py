@@ -31,6 +31,10 @@ class Figure(NamedTuple):
     stated: tuple[tuple[str, Stated], ...]
     inches: bool = False
 
+    @property
+    def is_usual(self) -> bool:
+        return self.doubt < 1
+
 
 class _Read(NamedTuple):
     doubt: float
@@ -44,7 +48,7 @@ def oddness(quantity: Quantity, value: float) -> float:
     if low <= value <= high:
         return 0
     if value <= 0 or low <= 0:
-        return weight("unusual", "wrong_sign")
+        return weight("unusual")
     decades = abs(log10(value / (low if value < low else high)))
     return min(weight("unusual") + weight("per_decade_off") * decades, weight("most_unusual"))
 

@@ -1,9 +1,10 @@
-"""Gives every piece of a message its mark. Whatever is marked first keeps that mark."""
+"""Gives every piece of a message its mark."""
 
-from ..syntax.items import Value, Word, concepts_of, is_unknown, item_at, name_in, says
+from ..syntax.items import Value, Word, concepts_of, is_unknown, name_in, says
 from ..syntax.statements import Aside, Exclusion
 from ..words.spelling import near_media
 from .duties import duties_in
+from .left_values import LeftValues
 from .marks import Marks
 from .message import Message
 from .sizes import Sizes
@@ -13,6 +14,16 @@ _MOST_SUGGESTED = 5  # unknown words for which a near name is sought
 _MOST_IN_A_GROOVE = 3
 _SEAL_WORDS = {"piston": ("part:piston",), "rod": ("part:rod",), "face": ("part:flange", "part:cap")}
 _DENIABLE = ("material:", "medium:", "service:", "shape:", "condition:", "part:backup")
+_CONDITIONS = ("condition:pulsating", "condition:backup", "condition:class_a", "condition:worst_case")
+_CHOICES = {
+    **{
+        kind: kind
+        for kind in ("medium", "material", "service", "seal", "shape", "book", "housing", "thinning", "units")
+    },
+    **dict.fromkeys(("port", "port_size", "thread"), "port"),
+    "side": "pressure_side",
+    "motion": "service",
+}
 
 
 def denied_concepts(message: Message, at: int) -> list[str]:
@@ -25,7 +36,7 @@ def denied_concepts(message: Message, at: int) -> list[str]:
 def _is_several_rings(message: Message, at: int) -> bool:
     """ "A groove for 2 O-rings"."""
     items = message.items
-    is_for = says(item_at(items, at - 1), "link:for") and says(item_at(items, at - 2), "part:groove")
+    is_for = says(items.at(at - 1), "link:for") and says(items.at(at - 2), "part:groove")
     return is_for and isinstance(value := items[at], Value) and 1 < value.number <= _MOST_IN_A_GROOVE
 
 
@@ -61,19 +72,35 @@ def _mark_strange_words(marks: Marks, message: Message) -> None:
         marks.add([at], "unread" if matters else "aside", "medium" if is_medium else name, tuple(near))
 
 
+def _mark_left_values(marks: Marks, message: Message, sizes: Sizes) -> None:
+    if left := [at for at in message.items.places("VALUE") if at not in marks.marked]:
+        unnamed = ((at, each.label) for at, each in sizes.chosen.items() if not (each.stated or each.code))
+        others = {at: label for at, label in unnamed if label is not None}
+        values = LeftValues(message, marks, sizes.holding)
+        for at in left:
+            if at not in marks.marked:
+                values.mark(at, others)
+
+
+def _mark_choices(marks: Marks, message: Message) -> None:
+    for at in message.items.places("motion", *(f"{kind}:" for kind in _CHOICES), *_CONDITIONS):
+        concepts = concepts_of(message.items[at])
+        names = [_CHOICES.get(concept.partition(":")[0]) for concept in concepts]
+        names += [concept.partition(":")[2] for concept in concepts if concept in _CONDITIONS]
+        marks.add([at], "used", next(filter(None, names)))
+
+
 def mark_the_rest(marks: Marks, message: Message, sizes: Sizes, wanted: list[int]) -> None:
     _mark_values(marks, message, sizes)
     _mark_statements(marks, message)
-    others = {
-        at: each.label for at, each in sizes.chosen.items() if each.label is not None and not (each.stated or each.code)
-    }
-    marks.add_left_values(others, sizes.holding)
+    _mark_left_values(marks, message, sizes)
     for at in message.denied:
-        marks.add([at] if isinstance(message.items[at], Word) else [], "aside")
-    marks.add_choices()
+        if isinstance(message.items[at], Word):
+            marks.add([at], "aside")
+    _mark_choices(marks, message)
     for at in wanted:
-        mention = message.mentions[at]
-        marks.add([at] if mention.asked or mention.name == "force" else [], "used", f"asked:{mention.name}")
+        if (mention := message.mentions[at]).asked or mention.name == "force":
+            marks.add([at], "used", f"asked:{mention.name}")
     _mark_strange_words(marks, message)
 
 

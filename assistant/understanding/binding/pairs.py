@@ -2,9 +2,10 @@
 
 from collections.abc import Iterator
 
-from ..syntax.items import Value, says
+from ..syntax.items import Value
 from .figures import as_quantities
 from .message import Candidate, Message, offered
+from .nearby_labels import labels_for
 from .weights import weight
 
 Pattern = tuple[tuple[str, ...], float]
@@ -35,27 +36,27 @@ def _two(message: Message, value: Value, first: float, second: float, part: str 
         yield ordered("depth", "width"), weight(pair_as_section=not part, no_groove_named=not has_groove)
     are_walls = ratio < _WALLS and abs(first - second) < 2 * _WIDEST_GROOVE and not message.has("outline")
     if part in ("groove", "face_seal") and are_walls:
-        yield ordered("groove_inner", "groove_outer"), weight("pair_as_walls")
+        yield ordered("groove_inner", "groove_outer"), 0
     if part != "ring" and is_product and message.has("outline", "shape:rectangular", "label:corner_radius"):
-        yield ("outline_length", "outline_width"), weight(pair_as_outline=not part)
+        yield ("outline_length", "outline_width"), 0
     if part == "pipe" and is_product:
         yield ordered("bore", "shaft") if ratio < _WALLS else ordered("wall", "shaft"), 0
     if part in _RINGS:
-        doubt = weight(pair_as_ring=part != "ring", pair_with_dash=part != "ring" and not is_product)
-        yield ordered("cord", "ring_id"), doubt + weight(cord_first=not falls, stout_ring=ratio < _STOUT_RING)
+        doubt = weight(pair_as_ring=part != "ring")
+        yield ordered("cord", "ring_id"), doubt + weight(stout_ring=ratio < _STOUT_RING)
         if ratio < _RING_DIAMETERS and is_product:
             yield ordered("ring_id", "ring_od"), doubt + weight("pair_as_diameters", outer_first=falls)
 
 
 def _patterns(message: Message, value: Value, part: str | None) -> Iterator[Pattern]:
+    if len(value.measures) > 3:
+        return
     sizes = [each.numeral.value * (unit.factor if (unit := value.unit_of(each)) else 1) for each in value.measures]
-    if (
-        min(sizes) > 0
-        and len(sizes) == 2
-        and (sizes[0] != sizes[1] or part or message.has("outline", "shape:rectangular"))
-    ):
+    if min(sizes) <= 0:
+        return
+    if len(sizes) == 2 and (sizes[0] != sizes[1] or part or message.has("outline", "shape:rectangular")):
         yield from _two(message, value, sizes[0], sizes[1], part)
-    elif min(sizes) > 0 and len(sizes) == 3 and part in _RINGS:
+    elif len(sizes) == 3 and part in _RINGS:
         yield from _three(sizes)
 
 
@@ -65,10 +66,10 @@ def paired(message: Message, at: int, value: Value) -> Iterator[Candidate]:
         return
     for names, doubt in _patterns(message, value, None):
         yield from offered(as_quantities(value, names, message.habits), doubt)
-    for place, far in message.labels_for(at):
+    for place, far in labels_for(message, at):
         label, mention = message.label_at(place), message.mentions[place]
         # In "OD 56 × 3" the first number is the OD; "the OD of a ring 50 × 3" asks for it.
-        is_of = label.terms[-1].name("part") or any(says(item, "link:of") for item in message.items[place:at])
+        is_of = label.terms[-1].name("part") or message.items.span(place, at).says("link:of")
         is_outer = label.sense.aspect == "outer" and label.sense.part in (None, "ring")
         if is_outer and far < _BESIDE and not (is_of or mention.asked):
             yield from offered(as_quantities(value, ("ring_od", "cord"), message.habits), far, place)

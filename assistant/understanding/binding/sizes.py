@@ -1,17 +1,20 @@
 """The quantities of a message: bound to their names, settled where there are two, and changed where they are steps."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
+from itertools import islice
 from typing import NamedTuple
 
 from ...library.quantities import group
 from ..reading import Stated, Step
 from ..syntax.items import Value, says
 from ..syntax.statements import Aside, Change
-from .changes import changed, gone_back
-from .facts import Fact, facts_of, with_second_values
-from .message import Candidate, Message
+from .changes import changed
+from .facts import Fact, facts_of
+from .going_back import gone_back
+from .message import MOST_VALUES, Candidate, Message
 from .seal_kind import implied_seal, told_seal
 from .search import bind
+from .second_values import with_second_values
 from .surfaces import named_for_seal, sealing_surfaces
 from .two_values import Settled, settle
 
@@ -25,8 +28,9 @@ class Sizes(NamedTuple):
     idle: list[Fact]  # sizes of a side that does not seal
     doubt: list[Fact]  # readings of which none is better
     unapplied: list[Change]  # for want of anything to change
-    step: Step | None
-    refers_back: bool  # a value follows from an earlier message's
+    step: Step | None = None
+    refers_back: bool = False  # a value follows from an earlier message's
+    told_seal: str | None = None
 
     @property
     def holding(self) -> dict[str, Fact]:
@@ -36,15 +40,15 @@ class Sizes(NamedTuple):
 def counted(message: Message, *concepts: str) -> Iterator[tuple[int, Value]]:
     """The counts of this part, or in this unit."""
     for words in (each.words for each in message.statements if isinstance(each, Aside)):
-        if isinstance(value := message.items[words[0]], Value):
-            is_meant = (
-                f"unit:{value.unit.name}" in concepts if value.unit else says(message.items[words[-1]], *concepts)
-            )
-            yield from [(words[0], value)] if is_meant else []
+        value, noun = message.items[words[0]], message.items[words[-1]]
+        if isinstance(value, Value) and (
+            f"unit:{value.unit.name}" in concepts if value.unit else says(noun, *concepts)
+        ):
+            yield words[0], value
 
 
 def _backups(message: Message) -> Iterator[Fact]:
-    for at, value in counted(message, "part:backup"):
+    for at, value in islice(counted(message, "part:backup"), MOST_VALUES):
         if 0 < value.number <= _MOST_BACKUPS:
             yield Fact("backup_count", Stated(value.number, message.typed(at)), at, at + 1)
 
@@ -54,14 +58,17 @@ def _with_changes(message: Message, sizes: Sizes) -> Sizes:
     sizes.holding.update(earlier)
     step, refers_back = None, bool(earlier)
     for change, fact, own_step in changed(message, sizes.holding):
-        sizes.bound.update([] if change.name is None else [change.name])
+        if change.name is not None:
+            sizes.bound.add(change.name)
         if fact is None:
             sizes.unapplied.append(change)
-        else:
-            refers_back = refers_back or fact.name not in sizes.holding
-            if (before := sizes.holding.get(fact.name)) and change.step is not None:
-                sizes.settled.restated.append(fact._replace(at=change.step, label=None) if before is fact else before)
-            sizes.holding[fact.name], step = fact, own_step
+            continue
+        before = sizes.holding.get(fact.name)
+        if before is None:
+            refers_back = True
+        elif change.step is not None:
+            sizes.settled.restated.append(fact._replace(at=change.step, label=None) if before is fact else before)
+        sizes.holding[fact.name], step = fact, own_step
     return sizes._replace(step=step, refers_back=refers_back)
 
 
@@ -83,38 +90,46 @@ def _as_inner_part(message: Message, facts: list[Fact], seal: str | None) -> dic
 
 def _is_explained_later(message: Message, fact: Fact, facts: list[Fact]) -> bool:
     """ "A ring of 72 with cord 3; that 72 is the outside"."""
-    later = (
-        each
-        for each in facts
-        if each.at > fact.at and each.stated.value == fact.stated.value and each.name == "ring_od"
-    )
     is_vague = fact.label is None or message.label_at(fact.label).is_bare
-    return (
-        is_vague
-        and fact.name in ("ring_id", "diameter")
-        and any(says(message.items[each.at - 1], "form:article") for each in later)
-    )
+    if not is_vague or fact.name not in ("ring_id", "diameter"):
+        return False
+    outsides = (each for each in facts if each.name == "ring_od" and each.stated.value == fact.stated.value)
+    return any(each.at > fact.at and says(message.items[each.at - 1], "form:article") for each in outsides)
+
+
+def _renamed(message: Message, facts: list[Fact], seal: str | None) -> list[Fact]:
+    """Under the names that they have in this kind of seal, unless the user pinned them."""
+    names = {fact.name for fact in facts}
+    new = named_for_seal(names, seal or implied_seal(message, names))
+    new |= _as_before(message, facts) | _as_inner_part(message, facts, seal)
+    return [
+        fact._replace(name=new[fact.name]) if fact.name in new and "pinned" not in fact.standings else fact
+        for fact in facts
+    ]
 
 
 def read_sizes(message: Message) -> tuple[Message, Sizes]:
     message, binding, other = bind(message)
     chosen = with_second_values(message, binding)
+    seals: dict[frozenset[str], str | None] = {}
+
+    def seal_with(facts: Iterable[Fact]) -> str | None:
+        names = frozenset(fact.name for fact in facts)
+        if names not in seals:
+            seals[names] = told_seal(message, names)
+        return seals[names]
+
     facts = [*facts_of(message, chosen), *_backups(message)]
     facts = [fact for fact in facts if not _is_explained_later(message, fact, facts)]
-    facts, idle, doubt = sealing_surfaces(message, facts, told_seal(message, {fact.name for fact in facts}))
+    facts, idle, doubt = sealing_surfaces(message, facts, seal_with(facts))
     if other and chosen[other[0]] == dict(binding.choices)[other[0]]:
         own = [fact for fact in facts if fact.at == other[0]]
         doubt = [*own, *(fact._replace(name=other[1].stated[0][0]) for fact in own)] or doubt
     facts = [fact for fact in facts if fact not in doubt]
-    names = {fact.name for fact in facts}
-    renamed = named_for_seal(names, told_seal(message, names) or implied_seal(message, names))
-    renamed |= _as_before(message, facts) | _as_inner_part(message, facts, told_seal(message, names))
-    facts = [
-        fact if "pinned" in fact.standings else fact._replace(name=renamed.get(fact.name, fact.name)) for fact in facts
-    ]
-    settled = settle(message, facts)
+    settled = settle(message, _renamed(message, facts, seal_with(facts)))
     if settled.tied and not doubt:
         name = settled.tied[0].name
         doubt = [settled.holding[name], *(fact for fact in settled.tied if fact.name == name)]
     bound = {each.label for each in chosen.values() if each.label is not None}
-    return message, _with_changes(message, Sizes(chosen, bound, settled, idle, doubt, [], None, False))
+    sizes = _with_changes(message, Sizes(chosen, bound, settled, idle, doubt, []))
+    return message, sizes._replace(told_seal=seal_with(sizes.holding.values()))

@@ -12,6 +12,7 @@ _MOST_MISFIT = 0.2  # of the ring's diameter
 # For a hollow part: the size that counts when one part goes in, and when one goes over the other.
 _SEALING = {"pipe": {"in": "bore", "over": "shaft"}, "cap": {"in": "shaft", "over": "bore"}}
 _SEALING |= dict.fromkeys(("housing", "thing"), _SEALING["pipe"])
+_WAYS = {"face": "in", "piston": "in", "rod": "over"}
 
 
 def mating(message: Message) -> str | None:
@@ -43,40 +44,41 @@ def _is_beside_the_ring(message: Message, fact: Fact, facts: list[Fact]) -> bool
     return message.is_prose and is_loose and bool(rings) and not fits and not message.has("part:groove")
 
 
+def _is_vague(fact: Fact) -> bool:
+    """A housing's outside, or the bore of some machine part."""
+    return (fact.part, fact.name) in (("thing", "shaft"), ("thing", "bore"), ("housing", "shaft"))
+
+
+def _places_the_seal(message: Message, fact: Fact) -> bool:
+    if fact.name not in group("round") or fact.name in ("cord", "diameter") or _is_vague(fact):
+        return False
+    return not (fact.part == "housing" and mating(message) == "over")
+
+
+def _of_no_concern(message: Message, facts: list[Fact]) -> list[Fact]:
+    is_placed = any(fact.name in group("placing") or fact.name == "opening" for fact in facts)
+    # Beside a bore or a groove, "the flange is 220" or "the 90 tube" is only that part's overall size.
+    idle = [fact for fact in facts if fact.name == "wall" or (is_placed and fact.name == "diameter" and fact.part)]
+    if any(_places_the_seal(message, fact) for fact in facts):
+        idle += filter(_is_vague, facts)
+    return idle + [fact for fact in facts if fact not in idle and _is_beside_the_ring(message, fact, facts)]
+
+
 def sealing_surfaces(
     message: Message, facts: list[Fact], seal: str | None
 ) -> tuple[list[Fact], list[Fact], list[Fact]]:
     """The facts that hold, those of a side that plays no part, and the two sides if nothing tells which seals."""
     facts = list(_with_inside(facts))
-    is_placed = any(fact.name in group("placing") or fact.name == "opening" for fact in facts)
-    # Beside a bore or a groove, "the flange is 220" or "the 90 tube" is only that part's overall size.
-    idle = [fact for fact in facts if fact.name == "wall" or (is_placed and fact.name == "diameter" and fact.part)]
-    # A housing's outside, or the bore of some machine part, counts only if nothing else says where the seal lies.
-    vague = [
-        fact
-        for fact in facts
-        if fact.name in ("shaft", "bore") and (fact.part == "thing" or (fact.part, fact.name) == ("housing", "shaft"))
-    ]
-    if any(
-        fact.name in group("round")
-        and fact.name not in ("cord", "diameter")
-        and fact not in vague
-        and not (mating(message) == "over" and fact.part == "housing")
-        for fact in facts
-    ):
-        idle += vague
-    idle += [fact for fact in facts if fact not in idle and _is_beside_the_ring(message, fact, facts)]
-    facts = [fact for fact in facts if fact not in idle]
-    open_sides: list[Fact] = []
+    idle, open_sides = _of_no_concern(message, facts), []
+    sides = [fact for fact in facts if fact.name in ("shaft", "bore") and fact not in idle]
     for part, sealing in _SEALING.items():
-        sides = [fact for fact in facts if fact.part == part and fact.name in ("shaft", "bore")]
-        if len({fact.name for fact in sides}) < 2:
+        own = [fact for fact in sides if fact.part == part]
+        if len({fact.name for fact in own}) < 2:
             continue
-        way = "in" if seal == "face" else {"piston": "in", "rod": "over"}.get(seal or "") or mating(message)
-        if way:
-            idle += [fact for fact in sides if fact.name != sealing[way]]
+        if way := _WAYS.get(seal or "") or mating(message):
+            idle += [fact for fact in own if fact.name != sealing[way]]
         else:
-            open_sides = sides
+            open_sides = own
     return [fact for fact in facts if fact not in idle and fact not in open_sides], idle, open_sides
 
 

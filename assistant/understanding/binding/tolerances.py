@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Mapping
 
 from ...library.quantities import quantities
-from ..syntax.items import Fit, Label, Tolerance, Value, is_stop, item_at, says
+from ..syntax.items import Fit, Label, Tolerance, Value, is_stop, says
 from ..words.units import units
 from .facts import Fact
 from .message import Message
@@ -24,7 +24,7 @@ def _owner(message: Message, holding: Mapping[str, Fact], at: int) -> str | None
             return next((name for name, fact in holding.items() if fact.at == place), None)
         if is_stop(item):
             break
-    is_linked = says(item_at(items, at + 1), "link:in", "link:for")
+    is_linked = says(items.at(at + 1), "link:in", "link:for")
     following = mentions.get(at + 1) or (mentions.get(at + 2) if is_linked else None)
     return following.name if following else None
 
@@ -45,7 +45,8 @@ def loose_tolerances(
 
 def loose_fits(message: Message, holding: Mapping[str, Fact]) -> Iterator[tuple[int, str, str]]:
     """Each one's place, the option that it sets, and its name."""
-    for at, item in enumerate(message.items):
+    for at in message.items.places("FIT", "VALUE"):
+        item = message.items[at]
         fits = [item] if isinstance(item, Fit) else []
         if isinstance(item, Value) and any(fact.at == at for fact in holding.values()):
             fits = [each.fit for each in item.measures if each.fit and len(each.fit.names) > 1]

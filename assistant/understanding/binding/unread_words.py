@@ -3,21 +3,13 @@
 import re
 from collections.abc import Collection, Iterator
 
-from ..syntax.items import Item, Label, Value, Word, is_pause, is_stop, is_unknown, item_at, name_in, says
-from ..syntax.tokens import clause_of
+from ..syntax.items import Item, Label, Value, Word, is_pause, is_stop, is_unknown, name_in, says
+from ..syntax.row import Row
 from ..words.lexicon import lexicon
 from .message import Message
 
 _SHORTEST_SUBSTANCE = 3  # letters
 _NEAR = 4  # items
-
-
-def _beyond(items: list[Item], at: int, step: int) -> int:
-    """The place of the next item that is no unknown word."""
-    at += step
-    while is_unknown(item_at(items, at)):
-        at += step
-    return at
 
 
 def _is_modified(item: Item | None) -> bool:
@@ -26,12 +18,24 @@ def _is_modified(item: Item | None) -> bool:
     return is_ring or is_code or any(name_in(item, kind) for kind in ("medium", "material", "state"))
 
 
-def _is_of_material(message: Message) -> bool:
-    return message.has_kind("material") or message.has("ask:material")
-
-
 def _is_proper_name(word: Word, language: str) -> bool:
     return word.piece.text.istitle() and "capital_nouns" not in lexicon(language).settings
+
+
+def _is_led_like_a_medium(message: Message, word: Word, before: Item | None) -> bool:
+    is_of_material = message.has("material:", "ask:material")
+    if message.is_prose:
+        expects_medium = is_of_material and not message.has("medium:")
+    else:
+        expects_medium = is_of_material or bool(message.names)
+    if not expects_medium:
+        return says(before, "link:against") and not says(before, "link:over")
+    if word.piece.text.lower().endswith(tuple(lexicon(message.language).settings.get("definite", ()))):
+        return False
+    if says(before, "form:with_article") or (message.is_prose and _is_proper_name(word, message.language)):
+        return False
+    is_after_material = is_of_material and says(before, "link:with", "link:for", "ask:material")
+    return is_after_material or says(before, "link:in", "link:against", "topic:withstand")
 
 
 def _is_in_mediums_place(message: Message, at: int) -> bool:
@@ -39,79 +43,74 @@ def _is_in_mediums_place(message: Message, at: int) -> bool:
     items, word = message.items, message.items[at]
     if not isinstance(word, Word) or len(word.piece.text) < _SHORTEST_SUBSTANCE:
         return False
-    place = _beyond(items, at, -1)
-    before, after = item_at(items, place), item_at(items, _beyond(items, at, 1))
+    place, following = items.known_around(at)
+    after = items.at(following)
     # Before another noun it only describes that one: "in brackish water".
-    if (
-        isinstance(after, Label)
-        or name_in(after, "medium")
-        or (message.is_prose and isinstance(after, Value) and after.is_plain_whole)
-    ):
+    if isinstance(after, Label) or name_in(after, "medium") or (isinstance(after, Value) and message.is_stray(after)):
         return False
-    if any(says(item, "names_medium") for item in items[max(place - 1, 0) : at]):
+    if items.span(place - 1, at).says("names_medium"):
         return True
-    if says(before, "link:and"):
-        return name_in(item_at(items, place - 1), "medium") is not None
-    is_of_material = _is_of_material(message)
-    if (not is_of_material and (message.is_prose or not message.names)) or (
-        message.is_prose and message.has_kind("medium")
-    ):
-        return says(before, "link:against") and not says(before, "link:over")
-    if any(
-        word.piece.text.lower().endswith(ending) for ending in lexicon(message.language).settings.get("definite", ())
-    ):
-        return False
-    leads = (
-        "link:in",
-        "link:against",
-        "topic:withstand",
-        *(("link:with", "link:for", "ask:material") if is_of_material else ()),
-    )
-    is_place = _is_proper_name(word, message.language) and message.is_prose
-    return says(before, *leads) and not says(before, "form:with_article") and not is_place
+    if says(items.at(place), "link:and"):
+        return name_in(items.at(place - 1), "medium") is not None
+    return _is_led_like_a_medium(message, word, items.at(place))
 
 
-def _is_listed_alone(items: list[Item], at: int, used: Collection[int]) -> bool:
+def _is_listed_alone(items: Row, at: int, used: Collection[int]) -> bool:
     """It is an entry of its own in a list of facts: "shaft 58, cord 3.5, cryogenic"."""
-    first, last = _beyond(items, at, -1), _beyond(items, at, 1)
-    if not all(is_pause(item_at(items, place)) or item_at(items, place) is None for place in (first, last)):
+    first, last = items.known_around(at)
+    if not all(is_pause(items.at(place)) or items.at(place) is None for place in (first, last)):
         return False
-    neighbours = [place + step for place, step in ((first, -1), (last, 1)) if not is_stop(item_at(items, place))]
+    neighbours = [place + step for place, step in ((first, -1), (last, 1)) if not is_stop(items.at(place))]
     near = (each for place in neighbours for each in (place - 1, place, place + 1))
-    return not says(item_at(items, first - 1), "greeting", "thanks") and any(place in used for place in near)
+    return not says(items.at(first - 1), "greeting", "thanks") and any(place in used for place in near)
 
 
 def _is_participle(message: Message, at: int) -> bool:
     """Dutch and German end a clause with one."""
     patterns = lexicon(message.language).settings.get("participles", ())
-    is_last = message.is_prose and is_pause(item_at(message.items, at + 1))
+    is_last = message.is_prose and is_pause(message.items.at(at + 1))
     return is_last and any(re.fullmatch(pattern, message.typed(at)) for pattern in patterns)
 
 
 def _is_of_a_size(message: Message, at: int, used: Collection[int]) -> bool:
     """A number that was read, or the × between two."""
-    item = item_at(message.items, at)
+    item = message.items.at(at)
     if isinstance(item, Word):
-        return (
-            says(item, "link:times")
-            and not says(item, "link:with", "link:by")
-            and any(isinstance(item_at(message.items, at + step), Value) for step in (-1, 1))
-        )
+        is_times = says(item, "link:times") and not says(item, "link:with", "link:by")
+        return is_times and message.items.span(at - 1, at + 2).has_value
     if isinstance(item, Label):
         return at in used and at - 1 in used and (not message.is_prose or message.mentions[at].name == "cord")
     return at in used
 
 
+def _modifies(items: Row, at: int, place: int) -> bool:
+    """The word at `place`, or another part of the compound that this is in."""
+    neighbour = items.at(place)
+    if neighbour is None or neighbour.start == items[at].start:
+        return _is_modified(neighbour)
+    parts = (item for item in items.within(items.near(at, _NEAR)) if item.start == neighbour.start)
+    return any(map(_is_modified, (neighbour, *parts)))
+
+
 def _is_attached(message: Message, at: int, used: Collection[int]) -> bool:
     items = message.items
-    beside = [_beyond(items, at, step) for step in (-1, 1)]
-    is_by_value = any(_is_of_a_size(message, place, used) for place in beside)
-    if _is_participle(message, at):
-        beside = beside[1:]  # "drie ringen verspeeld"
-    starts = {items[place].start for place in beside if item_at(items, place) and items[place].start != items[at].start}
-    modifies = any(_is_modified(item) for item in items[max(at - _NEAR, 0) : at + _NEAR] if item.start in starts)
-    modifies = modifies or any(_is_modified(item_at(items, place)) for place in beside)
-    return is_by_value or modifies or _is_listed_alone(items, at, used)
+    before, after = items.known_around(at)
+    if _is_of_a_size(message, before, used) or _is_of_a_size(message, after, used) or _modifies(items, at, after):
+        return True
+    if _modifies(items, at, before) and not _is_participle(message, at):  # "drie ringen verspeeld"
+        return True
+    return _is_listed_alone(items, at, used)
+
+
+def _is_replaced(items: Row, at: int) -> bool:
+    """ "From a lip seal to an O-ring"."""
+    is_former = items.span(items.clause(at).start, at).says("standing:old", "link:from")
+    return is_former and name_in(items[at], "uncovered") is not None and items.after(at).says("part:ring")
+
+
+def _is_duty(message: Message, at: int) -> bool:
+    is_led = says(message.items.at(at - 1), "link:in", "link:against", "form:with")
+    return is_led or not message.is_prose or message.has("material:", "ask:material")
 
 
 def strange_words(message: Message, used: Collection[int]) -> Iterator[tuple[int, bool, bool]]:
@@ -122,21 +121,13 @@ def strange_words(message: Message, used: Collection[int]) -> Iterator[tuple[int
         if at in message.denied or isinstance(item, Value):
             continue
         if says(item, "severe") or name_in(item, "uncovered"):
-            is_former = any(
-                says(items[place], "standing:old", "link:from") for place in clause_of(items, at) if place < at
-            )
-            is_replaced = (
-                is_former and name_in(item, "uncovered") and any(says(each, "part:ring") for each in items[at + 1 :])
-            )
-            yield at, not is_replaced, False
-        elif says(item, "substance") and not isinstance(item_at(items, at + 1), Label):
-            is_duty = (
-                not message.is_prose
-                or _is_of_material(message)
-                or says(item_at(items, at - 1), "link:in", "link:against", "form:with")
-            )
+            yield at, not _is_replaced(items, at), False
+        elif says(item, "substance") and not isinstance(items.at(at + 1), Label):
+            is_duty = _is_duty(message, at)
             yield at, is_duty, is_duty
-        elif (name_in(item, "percent") or says(item, "number:0.5", "number:0.25")) and says(items[at - 1], "link:and"):
+        elif says(items.at(at - 1), "link:and") and (
+            name_in(item, "percent") or says(item, "number:0.5", "number:0.25")
+        ):
             yield at, at - 2 in used, False  # the rest of a number
         elif is_unknown(item):
             is_medium = _is_in_mediums_place(message, at)

@@ -13,4 +13,10 @@ def weights() -> dict[str, float]:
 def weight(*names: str, **applies: object) -> float:
     """The sum of the named weights, and of those whose keyword is true."""
     table = weights()
-    return sum([table[name] for name in names]) + sum([table[name] for name, holds in applies.items() if holds])
+    total = 0.0
+    for name in names:
+        total += table[name]
+    for name, holds in applies.items():
+        if holds:
+            total += table[name]
+    return total

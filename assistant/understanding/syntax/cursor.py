@@ -6,8 +6,9 @@ from ..words.numerals import Numeral, fraction_at, numeral
 from ..words.scanning import Piece, glued, piece_at
 from ..words.units import units
 
+SIGNS = ("+", "-")
 _IN_VALUE = ("NUMBER", "UNIT", "FIT", "DEVIATION", "PLUS_MINUS")
-_LONGEST_VALUE = 5
+_LONGEST_VALUE = 5  # tokens
 
 
 class Lexeme(NamedTuple):
@@ -32,6 +33,9 @@ class Cursor:
 
     def near(self, reach: int) -> list[Piece]:
         return self.pieces[max(self.at - reach, 0) : self.at + reach]
+
+    def is_near(self, reach: int, *concepts: str) -> bool:
+        return any(piece.has(*concepts) for piece in self.near(reach))
 
     def touches(self, offset: int = 0) -> bool:
         """Whether no space stands before the piece at this offset."""
@@ -78,11 +82,14 @@ class Cursor:
             return Found(numeral(piece.text)._replace(is_adjective=True), 2)
         if piece.kind == "number":
             return Found(*(fraction_at(self.pieces, self.at + offset) or (numeral(piece.text), 1)))
-        if following.kind == "number":
-            sign = "-" if piece.has("sign:minus") else "+" if piece.has("sign:plus") else piece.text
+        sign = self._sign_at(offset) if following.kind == "number" else None
+        return Found(numeral(following.text).signed(sign), 2) if sign else None
+
+    def _sign_at(self, offset: int) -> str | None:
+        piece = self.peek(offset)
+        if piece.has("sign:minus"):
             # Dutch "min" is also "at least".
-            is_bound = (
-                piece.has("bound:min") and piece.has("sign:minus") and self.unit_kind_at(offset + 2) != "temperature"
-            )
-            return Found(numeral(following.text).signed(sign), 2) if sign in ("-", "+") and not is_bound else None
-        return None
+            return None if piece.has("bound:min") and self.unit_kind_at(offset + 2) != "temperature" else "-"
+        if piece.has("sign:plus"):
+            return "+"
+        return piece.text if piece.text in SIGNS else None

@@ -7,7 +7,7 @@ from ..words.scanning import Piece
 from ..words.units import Unit, units
 from .labels import Sense
 
-_TERSE = 18  # items
+PREPOSITIONS = ("link:in", "link:for", "link:with", "link:to", "link:from", "link:by")
 
 
 class Tolerance(NamedTuple):
@@ -33,6 +33,11 @@ class Measure(NamedTuple):
     start: int
     end: int
 
+    @property
+    def is_marked(self) -> bool:
+        """As a diameter, by a Ø or a fit."""
+        return self.is_diameter or self.fit is not None
+
 
 class Value(NamedTuple):
     form: str  # single, range or product
@@ -45,7 +50,9 @@ class Value(NamedTuple):
         """A unit after the last number counts for all of them."""
         if measure.unit is None and measure.numeral.fraction:
             return units()["inch"]
-        unit = measure.unit or next((each.unit for each in reversed(self.measures) if each.unit), None)
+        if measure.unit or len(self.measures) == 1:
+            return measure.unit
+        unit = next((each.unit for each in reversed(self.measures) if each.unit), None)
         return unit or (units()["inch"] if any(each.numeral.fraction for each in self.measures) else None)
 
     @property
@@ -67,6 +74,7 @@ class Value(NamedTuple):
 class Label(NamedTuple):
     terms: tuple[Piece, ...]
     sense: Sense
+    concepts: tuple[str, ...]  # those of all its terms
     start: int
     end: int
 
@@ -89,14 +97,21 @@ Item: TypeAlias = Value | Label | Word | Tolerance | Fit
 
 def says(item: Item | None, *concepts: str) -> bool:
     if isinstance(item, Word):
-        return item.piece.has(*concepts)
-    return isinstance(item, Label) and any(term.has(*concepts) for term in item.terms)
+        own = item.piece.concepts
+    elif isinstance(item, Label):
+        own = item.concepts
+    else:
+        return False
+    for concept in own:  # noqa: SIM110 (a plain loop is several times faster, and this is the hottest spot)
+        if concept in concepts:
+            return True
+    return False
 
 
 def concepts_of(item: Item | None) -> tuple[str, ...]:
     if isinstance(item, Word):
         return item.piece.concepts
-    return tuple(concept for term in item.terms for concept in term.concepts) if isinstance(item, Label) else ()
+    return item.concepts if isinstance(item, Label) else ()
 
 
 def name_in(item: Item | None, kind: str) -> str | None:
@@ -120,10 +135,14 @@ def is_unknown(item: Item | None) -> bool:
     return not item.piece.concepts or item.piece.has("unknown_part")
 
 
-def item_at(items: list[Item], at: int) -> Item | None:
-    return items[at] if 0 <= at < len(items) else None
+def is_symbol(item: Item | None, *symbols: str) -> bool:
+    return isinstance(item, Word) and item.piece.text in symbols
 
 
-def is_prose(items: list[Item]) -> bool:
-    """In running text most numbers are no sizes of the seal, so a number needs better grounds."""
-    return len(items) > _TERSE
+def has_unit(item: Item | None, *names: str) -> bool:
+    return isinstance(item, Value) and (unit := item.unit) is not None and unit.name in names
+
+
+def unit_kind(item: Item | None) -> str | None:
+    unit = item.unit if isinstance(item, Value) else None
+    return unit.kind if unit else None

@@ -1,7 +1,7 @@
 """What a label means. "Groove bottom diameter" is a part and an aspect, and grammar/labels.csv names the pair."""
 
 from collections.abc import Sequence
-from functools import cache
+from functools import cache, lru_cache
 from typing import NamedTuple
 
 from ...library.files import read_csv
@@ -42,7 +42,22 @@ def is_term(piece: Piece) -> bool:
     return any(concept.startswith(_KINDS) or concept == "thing" for concept in piece.concepts)
 
 
+def _aspect(aspects: list[str]) -> str | None:
+    if telling := [name for name in aspects if name not in ("size", "diameter", "radius")]:
+        return telling[-1]
+    if "radius" in aspects or "diameter" in aspects:
+        return "diameter"
+    return "size" if aspects else None
+
+
 def sense(terms: Sequence[Piece]) -> Sense:
+    return _sense(tuple(term.concepts for term in terms))
+
+
+@lru_cache(maxsize=4096)
+def _sense(concepts: tuple[tuple[str, ...], ...]) -> Sense:
+    """Only the concepts of the terms count, so most labels have been seen before."""
+    terms = [Piece("word", "", 0, 0, each) for each in concepts]
     direct = next((name for term in reversed(terms) if (name := term.name("label"))), None)
     plain = [term for term in terms if not term.name("label")]
     parts = [name for term in plain if (name := term.name("part"))]
@@ -57,17 +72,23 @@ def sense(terms: Sequence[Piece]) -> Sense:
         part = "bore"
     if part == "seal":
         part = next((_SEALS[name] for name in parts if name in _SEALS), "ring")
-    radius = "radius" in aspects
-    telling = [name for name in aspects if name not in ("size", "diameter", "radius")]
-    aspect = telling[-1] if telling else "diameter" if radius or "diameter" in aspects else "size" if aspects else None
-    return Sense(part, aspect, direct, radius)
+    return Sense(part, _aspect(aspects), direct, "radius" in aspects)
+
+
+def _refines(aspect: str, added: str | None) -> bool:
+    """ "Inner diameter", "diameter inside", "depth dimension"."""
+    if aspect in _PLACES:
+        return added in ("diameter", "size")
+    if aspect == "diameter":
+        return added in _PLACES
+    return aspect in ("thickness", "depth", "width") and added == "size"
 
 
 def joins(terms: Sequence[Piece], following: Piece, linked: bool) -> bool:
     """Whether the next term goes on with this label. `linked` says that a word such as "of" stands between."""
-    so_far, added = sense(terms), sense([following])
     if following.start == terms[-1].start:
         return True  # the parts of one compound
+    so_far, added = sense(terms), sense([following])
     if added.part == "thing":
         if linked or terms[-1].has("everyday"):
             return so_far.part is not None or so_far.direct is not None
@@ -80,12 +101,7 @@ def joins(terms: Sequence[Piece], following: Piece, linked: bool) -> bool:
         return _joins_part(so_far, following.name("part") or added.part, linked)
     if linked:
         return False
-    if so_far.aspect is None:
-        return bool(names_for(so_far.part, added.aspect))
-    refines = so_far.aspect in (*_PLACES, "thickness", "depth", "width") and added.aspect in ("diameter", "size")
-    return (refines and (so_far.aspect in _PLACES or added.aspect == "size")) or (
-        so_far.aspect == "diameter" and added.aspect in _PLACES
-    )
+    return _refines(so_far.aspect, added.aspect) if so_far.aspect else bool(names_for(so_far.part, added.aspect))
 
 
 def _joins_direct(so_far: Sense, added: Sense) -> bool:

@@ -1,24 +1,25 @@
 """Tagged pieces to labels, words and the tokens of numbers."""
 
 from ..words.scanning import Piece
-from . import value_tokens
-from .codes import code_at, fit_at, name_length_at
+from .codes import code_at, fit_at
+from .connectors import connector
 from .cursor import Cursor, Lexeme
 from .labels import is_term, joins
+from .names import name_length_at
+from .value_tokens import number, unit
 
 _STOPS = (".", "?", "!", "¶")
 _PAUSES = (",", ";", "\n", "-", "|", "•")
 _SILENT = ("(", ")", "[", "]", "'", '"')
 _LINKS = ("link:of", "link:in")
 _LONGEST_LINK = 3
+_MOST_TERMS = 12
 
 
 def lex(pieces: list[Piece]) -> list[Lexeme]:
     cursor = Cursor(pieces)
     while cursor.at < len(pieces):
-        if _is_plain_word(cursor) or not (
-            _name(cursor) or value_tokens.connector(cursor) or value_tokens.number(cursor) or value_tokens.unit(cursor)
-        ):
+        if _is_plain_word(cursor) or not (_name(cursor) or connector(cursor) or number(cursor) or unit(cursor)):
             _word(cursor)
     return cursor.out
 
@@ -90,27 +91,31 @@ def _starts_place(piece: Piece) -> bool:
     return piece.has("form:article") or piece.name("part") is not None
 
 
+def _says_where(cursor: Cursor, last: Piece, gap: int, has_value: bool) -> bool:
+    """ "The ring inside the collar". And "5 mm thick in the piston" does not say how thick the piston is."""
+    following = cursor.peek(gap)
+    if following.has("form:place") and _starts_place(cursor.peek(gap + 1)):
+        return True
+    return has_value and not last.name("part") and cursor.peek().has("link:in") and not following.has("part:bottom")
+
+
+def _ends_before(cursor: Cursor, last: Piece, gap: int, linked: bool, has_value: bool) -> bool:
+    """Whether the term `gap` pieces on has a job of its own."""
+    following = cursor.peek(gap)
+    if following.text == "ø" and cursor.peek(gap + 1).kind == "number" and not cursor.touches(gap):
+        return True  # it starts a value
+    if following.has("thing") and not linked and last.name("aspect") and not has_value:
+        return True  # a verb: "wie breit fräse ich"
+    return _says_where(cursor, last, gap, has_value)
+
+
 def _label(cursor: Cursor) -> None:
     """A label grows for as long as the next term belongs with it: "diameter van de groefbodem"."""
     terms, has_value = [cursor.peek()], cursor.in_value
     cursor.skip()
-    while True:
-        gap = _link_length(cursor)
-        following, linked = cursor.peek(gap), any(cursor.peek(each).has(*_LINKS) for each in range(gap))
-        starts_value = following.text == "ø" and cursor.peek(gap + 1).kind == "number" and not cursor.touches(gap)
-        is_verb = (
-            following.has("thing") and not linked and bool(terms[-1].name("aspect")) and not has_value
-        )  # "wie breit fräse ich"
-        # "5 mm thick in the piston" says where the ring is, not how thick the piston.
-        is_place = (
-            has_value
-            and not terms[-1].name("part")
-            and cursor.peek().has("link:in")
-            and not following.has("part:bottom")
-        )
-        # "the ring inside the collar"
-        is_place = is_place or (following.has("form:place") and _starts_place(cursor.peek(gap + 1)))
-        if not is_term(following) or starts_value or is_verb or is_place or not joins(terms, following, linked):
+    while len(terms) < _MOST_TERMS and is_term(following := cursor.peek(gap := _link_length(cursor))):
+        linked = any(cursor.peek(each).has(*_LINKS) for each in range(gap))
+        if _ends_before(cursor, terms[-1], gap, linked, has_value) or not joins(terms, following, linked):
             break
         cursor.skip(gap + 1)
         # In "the shaft of the pump" the pump only says whose shaft it is.

@@ -3,8 +3,8 @@
 from collections.abc import Iterator
 from typing import NamedTuple, TypeAlias
 
-from .items import Item
 from .parser import Node, parse
+from .row import Row
 from .runs import runs_of
 
 Places = tuple[int, ...]
@@ -103,7 +103,7 @@ class _Builder:
                 yield from [Standing(words)] if (words := self._all(node, "STANDING")) else []
 
 
-def statements_of(items: list[Item]) -> Iterator[Statement]:
+def statements_of(items: Row) -> Iterator[Statement]:
     for run in runs_of(items):
         for at, node in parse("statement", [token for token, _ in run]):
             if node:

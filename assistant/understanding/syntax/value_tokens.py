@@ -1,139 +1,26 @@
-"""The tokens inside a value. A dash may be a sign, a tolerance, a range or punctuation, by what stands around it."""
+"""The tokens of a number and of its unit."""
 
 from ..words.numerals import Numeral, numeral
-from ..words.scanning import Piece
 from ..words.units import units
-from .codes import fit_at
-from .cursor import Cursor, Found, Lexeme
+from .cursor import SIGNS, Cursor, Lexeme
+from .deviations import is_deviation
 from .labels import is_term
 
-_SIGNS = ("+", "-")
-_LARGEST_DEVIATION = 2
-_TWO_LIMITS, _WIDE_LIMITS = 0.12, 0.35  # two limits lie closer together than this share
-_CHANGE_REACH = 9
-_INCH_REACH = 40
-_SOFTEST = 60
-_MOST_INCHES = 30
-_WHOLE, _SHARE_REACH = 100, 6  # %, pieces
-
-
-def connector(cursor: Cursor) -> bool:
-    """What ties the value that just ended to more of it."""
-    if not cursor.in_value:
-        return False
-    piece, following = cursor.peek(), cursor.peek(1)
-    goes_on = following.text in (*_SIGNS, "±") or (
-        following.kind == "word" and fit_at(cursor.pieces, cursor.at + 1, True)
-    )
-    divides = piece.text == "/" and cursor.last() in ("FIT", "DEVIATION")
-    if (piece.text == "(" and goes_on) or (divides and (goes_on or following.text == "0")):
-        return cursor.skip()
-    back = cursor.number_back
-    return (
-        bool(back) and not _is_deviation(cursor, cursor.numeral_at()) and (_times(cursor, back) or _range(cursor, back))
-    )
-
-
-def _before_value(cursor: Cursor, back: int) -> Piece:
-    return cursor.out[-back - 1].piece if len(cursor.out) > back else cursor.peek(len(cursor.pieces))
-
-
-def _joined_by(cursor: Cursor, back: int) -> str:
-    return cursor.last(back + 1 + (cursor.last(back + 1) == "DIAMETER"))
-
-
-def _times(cursor: Cursor, back: int) -> bool:
-    number = 1 + (cursor.peek(1).text == "ø")
-    if not cursor.peek().has("link:times") or cursor.peek(number).kind != "number" or _joined_by(cursor, back) == "_TO":
-        return False
-    # Dutch "bij" is "by" in "40 bij 3" and "at" in "snoer 3 bij 2,3 diep".
-    before = _before_value(cursor, back)
-    if before.has("link:from") and cursor.peek().has("link:by"):
-        return False  # "reduced from 2.9 by 0.2"
-    has_labels = (is_term(before) and not before.has("part:ring")) or is_term(cursor.peek(2)) or is_term(cursor.peek(3))
-    second_kind = None if cursor.peek(number + 1).has("link:and") else cursor.unit_kind_at(number + 1)
-    are_lengths = {cursor.unit_kind, second_kind} <= {None, "length"}
-    return are_lengths and not (has_labels and cursor.peek().has("link:with")) and cursor.emit("_TIMES")
-
-
-def _spans(cursor: Cursor, before: Piece, first: Numeral, second: Numeral, is_close: bool, kind: str | None) -> bool:
-    piece = cursor.peek()
-    if piece.text == "-":
-        return not (kind == "temperature" and cursor.touches(1) and not cursor.touches())
-    if piece.text == "/":
-        return is_close or first.sign == "-"
-    falls = 0 < second.value < first.value
-    if before.has("link:from") and (falls or any(each.has("change") for each in cursor.near(_CHANGE_REACH))):
-        return False  # "reduced from 150 to 100 bar" has an old and a new value
-    opened = (piece.has("link:and") and before.has("link:between")) or (
-        piece.has("bound:max") and before.has("bound:min")
-    )
-    return opened or piece.has("link:to")
-
-
-def _range(cursor: Cursor, back: int) -> bool:
-    first: Numeral = cursor.out[-back].data
-    written = not (cursor.peek().text == "+" and first.sign == "-")  # "-20 +80 °C" has no word between
-    found = cursor.numeral_at(written)
-    if not found or _joined_by(cursor, back) in ("_TO", "_TIMES") or cursor.last() not in ("NUMBER", "UNIT"):
-        return False
-    before, kind, own_kind = _before_value(cursor, back), cursor.unit_kind_at(found.pieces + written), cursor.unit_kind
-    has_own_label = not cursor.touches() and is_term(cursor.peek(found.pieces + written))  # "cord 3.5 - 2.7 deep"
-    share = _TWO_LIMITS if has_own_label else _WIDE_LIMITS
-    is_close = abs(found.numeral.value - first.value) < min(1, share * abs(first.value)) + 1e-9
-    if (written and not _spans(cursor, before, first, found.numeral, is_close, kind)) or (
-        own_kind and kind and own_kind != kind
-    ):
-        return False
-    # "Cord 3 to 100 bar", "NBR 70 to 100 °C" and "shaft 58 - 3.5 cord" are two values each.
-    is_size = (
-        is_term(before)
-        and not before.has("part:ring", "part:groove")
-        and before.name("label") in (None, "cord", "ring_id")
-    )
-    is_hardness = before.name("material") is not None and first.is_whole and first.value >= _SOFTEST and not own_kind
-    if (kind not in (None, "length") and (is_size or is_hardness)) or (
-        is_size and cursor.peek().text == "-" and not is_close
-    ):
-        return False
-    cursor.emit("_TO", written)
-    return cursor.emit("NUMBER", found.pieces, found.numeral)
-
-
-def _is_deviation(cursor: Cursor, found: Found | None) -> bool:
-    if (
-        not found
-        or abs(found.numeral.value) > _LARGEST_DEVIATION
-        or cursor.unit_kind_at(found.pieces) not in (None, "length")
-    ):
-        return False
-    value, back = found.numeral, cursor.number_back if cursor.unit_kind in (None, "length") else 0
-    size: Numeral | None = cursor.out[-back].data if back else None
-    if value.sign == "+":
-        return size is None or size.sign != "-"
-    if value.sign == "-" and size:
-        return -value.value < min(1, abs(size.value) / 2)
-    if value.sign == "-":
-        return value.value > -1 and (
-            cursor.in_value or any(cursor.peek(-each).has("condition:tolerance") for each in (1, 2, 3))
-        )
-    # The 0 of "0/+0.05" and of "+0.1/0".
-    signed_next = cursor.peek(1 + (cursor.peek(1).text == "/")).text in _SIGNS and cursor.unit_kind_at(1) is None
-    following = cursor.numeral_at(1 + (cursor.peek(1).text == "/"))
-    is_range = following is not None and abs(following.numeral.value) > _LARGEST_DEVIATION  # "0-10"
-    return value.value == 0 and (cursor.last() == "DEVIATION" or (signed_next and not is_range))
+_WHOLE = 100  # %
+_SHARE_REACH, _INCH_REACH = 6, 40  # pieces
+_MOST_INCHES, _USUAL_INCHES = 30, 12
+_INCH_DECIMALS = 3
 
 
 def _is_punctuation(cursor: Cursor) -> bool:
     """A dash that is no sign: "cord - 3", "Schnur-3"; but "from - 20 °C" has one."""
-    piece, before = cursor.peek(), cursor.peek(-1)
-    if piece.text not in _SIGNS or (
-        before.has("link:with", "link:to", "link:of") and cursor.unit_kind_at(2) == "temperature"
-    ):
+    before = cursor.peek(-1)
+    if cursor.peek().text not in SIGNS:
         return False
-    return not cursor.touches(1) or (
-        cursor.touches() and before.kind == "word" and not before.has("link:to", "label:temperature")
-    )
+    if before.has("link:with", "link:to", "link:of") and cursor.unit_kind_at(2) == "temperature":
+        return False
+    is_hyphen = cursor.touches() and before.kind == "word" and not before.has("link:to", "label:temperature")
+    return is_hyphen or not cursor.touches(1)
 
 
 def _is_mixture(cursor: Cursor) -> bool:
@@ -155,19 +42,17 @@ def number(cursor: Cursor) -> bool:
         figure = numeral(following.text)
         # In Dutch a ± before a size says "about".
         return cursor.emit("PLUS_MINUS", 2, figure) if cursor.in_value or figure.value < 1 else cursor.emit("WORD")
-    if piece.name("percent") and any(each.has("label:squeeze", "label:stretch") for each in cursor.near(_SHARE_REACH)):
-        return _percentage(cursor, piece.name("percent") or "", 1)  # "squashed by a quarter"
-    ends_label = cursor.touches() and bool(cursor.peek(-1).concepts) and cursor.last() != "_TIMES"
-    if following.kind == "number" and piece.text == "ø" and not ends_label:
+    if (share := piece.name("percent")) and cursor.is_near(_SHARE_REACH, "label:squeeze", "label:stretch"):
+        return _percentage(cursor, share, 1)  # "squashed by a quarter"
+    if following.kind == "number" and piece.text == "ø" and not _ends_label(cursor):
         cursor.emit("DIAMETER")
     found = cursor.numeral_at()
     if found is None:
         return False
     if _is_mixture(cursor):
-        return _percentage(
-            cursor, max(piece.text, cursor.peek(2).text, key=int), 4 if cursor.peek(3).text == "%" else 3
-        )
-    if cursor.last() not in ("_TIMES", "DIAMETER") and _is_deviation(cursor, found):
+        larger = max(cursor.peek().text, cursor.peek(2).text, key=int)
+        return _percentage(cursor, larger, 4 if cursor.peek(3).text == "%" else 3)
+    if cursor.last() not in ("_TIMES", "DIAMETER") and is_deviation(cursor, found):
         return cursor.emit("DEVIATION", found.pieces, found.numeral)
     if _is_punctuation(cursor):
         return False
@@ -176,6 +61,11 @@ def number(cursor: Cursor) -> bool:
     if heading and not cursor.peek().name("unit") and not cursor.peek().has("link:times"):
         cursor.out.append(Lexeme("UNIT", cursor.out[-1].piece, units()[heading]))
     return True
+
+
+def _ends_label(cursor: Cursor) -> bool:
+    """The Ø of "WellenØ 58"."""
+    return cursor.touches() and bool(cursor.peek(-1).concepts) and cursor.last() != "_TIMES"
 
 
 def _unit_before(cursor: Cursor) -> str | None:
@@ -225,15 +115,13 @@ def _means_inches(cursor: Cursor) -> bool:
     after = cursor.peek(1)
     if cursor.touches() or figure.fraction or after.kind == "symbol" or after.has("link:times"):
         return True
-    looks_imperial = figure.digits[0] == "." or (figure.decimals >= 3 and figure.value < _MOST_INCHES)
-    if (
-        (after.has("glue") and not (looks_imperial and after.has("radial")))
-        or after.kind == "number"
-        or (after.has("aspect:diameter") and figure.value > 12 and not looks_imperial)
-    ):
+    if after.kind == "number":
+        return False
+    if figure.digits[0] == "." or (figure.decimals >= _INCH_DECIMALS and figure.value < _MOST_INCHES):
+        return not after.has("glue") or after.has("radial")
+    if after.has("glue") or (after.has("aspect:diameter") and figure.value > _USUAL_INCHES):
         return False
     has_label = cursor.last(2) in ("NAME", "_TIMES") or cursor.last() != "NUMBER"
-    elsewhere = any(
-        piece.name("unit") == "inch" and not piece.has("form:preposition") for piece in cursor.near(_INCH_REACH)
-    )
-    return looks_imperial or after.has("link:and", "link:with") or (is_term(after) and not has_label) or elsewhere
+    if after.has("link:and", "link:with") or (is_term(after) and not has_label):
+        return True
+    return any(each.name("unit") == "inch" and not each.has("form:preposition") for each in cursor.near(_INCH_REACH))

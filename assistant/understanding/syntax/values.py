@@ -56,10 +56,10 @@ def _item(node: Node, run: list[Lexeme]) -> Item:
 def _single(lexeme: Lexeme) -> Item:
     kind, piece, data = lexeme
     if kind == "NAME":
-        return Label(data, sense(data), data[0].start, piece.end)
-    return Word(
-        "WORD" if kind in _IN_NUMBERS else kind, piece, piece.start, piece.end, data if kind == "CODE" else None
-    )
+        concepts = tuple(concept for term in data for concept in term.concepts)
+        return Label(data, sense(data), concepts, data[0].start, piece.end)
+    code = data if kind == "CODE" else None
+    return Word("WORD" if kind in _IN_NUMBERS else kind, piece, piece.start, piece.end, code)
 
 
 def items_of(lexemes: list[Lexeme]) -> Iterator[Item]:
