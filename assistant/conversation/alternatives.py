@@ -4,10 +4,11 @@ from collections.abc import Callable, Iterator
 from dataclasses import replace
 
 from ..library.phrases import Wording, joined, say
+from ..library.quantities import unit_of
 from ..understanding.reading import Reading
 from .answer import Answer, Table
 from .case import Case
-from .report.figures import amount, name_of, percent, unit_of
+from .report.figures import amount, name_of, percent
 from .routing import ENGINEERING
 
 _MOST = 3
