@@ -45,9 +45,9 @@ class Memory(NamedTuple):
 
     def _changed(self, change: Callable[[Case], Case]) -> "Memory":
         seal = self.seal and change(self.seal)
-        return self._replace(
-            seal=seal, subject=seal if self.subject is self.seal else self.subject and change(self.subject)
-        )
+        if self.subject is self.seal:
+            return self._replace(seal=seal, subject=seal)
+        return self._replace(seal=seal, subject=self.subject and change(self.subject))
 
     def in_units(self, units: str) -> "Memory":
         return self._changed(lambda case: case._replace(options={**case.options, "units": units}))
@@ -59,14 +59,9 @@ class Memory(NamedTuple):
 
     def known(self) -> dict[str, Stated]:
         """The values that a follow-up may refer to, the latest last."""
-        is_current = self.design is not None and self.seal is not None
-        worked_out = (
-            {name: Stated(value.nominal) for name, value in self.design.values.items()}
-            if self.design and is_current
-            else {}
-        )
+        values = self.design.values if self.design and self.seal else {}
         own = {**(self.seal.quantities if self.seal else {}), **(self.subject.quantities if self.subject else {})}
-        return {name: stated for name, stated in worked_out.items() if name not in own} | own
+        return {name: Stated(value.nominal) for name, value in values.items() if name not in own} | own
 
 
 def _restates(earlier: Case, message: Case) -> bool:
@@ -77,6 +72,7 @@ def _restates(earlier: Case, message: Case) -> bool:
 
 def cues_in(reading: Reading, memory: Memory, message: Case, *more: str) -> Cues:
     subject, seal = memory.subject, memory.seal
+    has_unread_size = any(mark.role == "unread" and mark.name in quantities() for mark in reading.marks)
     holding = {
         **{f"words:{name}": reading.words >= least for name, least in _WORDS.items()},
         **{f"strays:{name}": reading.unknown_words >= least for name, least in _STRAYS.items()},
@@ -87,9 +83,7 @@ def cues_in(reading: Reading, memory: Memory, message: Case, *more: str) -> Cues
         "subject_is:reference": subject and subject.intent in ("rule", "compare"),
         f"subject_is:{subject and subject.intent}": subject,
         f"seal_is:{seal and seal.intent}": seal,
-        "given:no_size": reading.tolerances
-        or reading.doubt
-        or any(mark.role == "unread" and mark.name in quantities() for mark in reading.marks),
+        "given:no_size": reading.tolerances or reading.doubt or has_unread_size,
         "restates_a_size": seal and _restates(seal, message),
         "any:denied": reading.denied,
     }

@@ -4,6 +4,7 @@ from collections import deque
 from copy import copy
 from dataclasses import replace
 from functools import partial
+from typing import TYPE_CHECKING
 
 from ..library.phrases import Wording, joined, say
 from ..library.texts import languages
@@ -12,15 +13,24 @@ from .answer import Answer
 from .asking import decline
 from .commands import command_in, details_of, remark, steps_of
 from .continuity import next_case
-from .corrections import Correction, NotCorrectable, correction_in
 from .examples import EXAMPLES
 from .exchange import Exchange, State
 from .handlers import with_diameter_placed
-from .places import Turn
 from .report.heading import choices_made, facts
+
+if TYPE_CHECKING:
+    from .corrections import Correction
+    from .places import Turn
 
 __all__ = ["LONGEST_MESSAGE", "Dialogue", "State"]
 LONGEST_MESSAGE = 20_000
+
+
+def _correction_in(message: str) -> "Correction | None":
+    """A first answer has nothing to correct, and so starts without these modules."""
+    from .corrections import correction_in
+
+    return correction_in(message)
 
 
 class Dialogue(Exchange):
@@ -30,7 +40,7 @@ class Dialogue(Exchange):
 
     def preview(self, message: str) -> tuple[str, list[Wording]]:
         """The language of a message and how it would be read, without answering or remembering it."""
-        if correction_in(message):
+        if _correction_in(message):
             return self.language, []
         reading = self._read(message[:LONGEST_MESSAGE], self.state.memory)
         language, (case, _) = self.fixed_language or reading.language, next_case(self.state.memory, reading)
@@ -45,7 +55,7 @@ class Dialogue(Exchange):
             refusal = decline("other", say("dialogue.too_long", length=len(message), most=LONGEST_MESSAGE))
             return replace(refusal, language=self.language)
         self.state = self.state._replace(messages=self.state.messages + 1)
-        if self.state.last and (correction := correction_in(message)):
+        if self.state.last and (correction := _correction_in(message)):
             return self._put_right(correction)
         reading = self._read(message, self.state.memory)
         self.state = self.state._replace(language=reading.language)
@@ -53,8 +63,10 @@ class Dialogue(Exchange):
             return self._obey(command, reading)
         return self._answer_all(reading)
 
-    def turns(self) -> list[Turn]:
+    def turns(self) -> list["Turn"]:
         """The messages since the subject was raised."""
+        from .places import Turn
+
         return [Turn(each.last.message, each.last.read, each.pins) for each in self._states()[1:] if each.last]
 
     def _states(self) -> list[State]:
@@ -64,8 +76,10 @@ class Dialogue(Exchange):
             states.append(before)
         return states[::-1]
 
-    def _put_right(self, correction: Correction) -> Answer:
+    def _put_right(self, correction: "Correction") -> Answer:
         """The piece's message is read anew with the user's word on it, and so are the messages that followed."""
+        from .corrections import NotCorrectable
+
         now, states, turns = self.state, self._states(), self.turns()
         anew = copy(self)
         anew._earlier = deque()

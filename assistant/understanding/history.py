@@ -1,5 +1,6 @@
 """A mail's new text beats its quoted history, which fills in what the new text lacks."""
 
+from collections.abc import Collection, Iterator
 from itertools import product
 
 from ..library.quantities import group
@@ -40,48 +41,48 @@ def _outdated(new: Reading, quoted: Reading) -> set[str]:
     return gone
 
 
-def with_history(new: Reading, quoted: Reading) -> Reading:
-    gone = _outdated(new, quoted)
-    # Of two values in the history the upper one is the later.
-    earlier = (
-        {**dict(reversed(quoted.doubt)), **quoted.quantities} if len(dict(quoted.doubt)) == 1 else quoted.quantities
+def _marks_of_history(new: Reading, quoted: Reading, gone: set[str], kept: Collection[str]) -> Iterator[Mark]:
+    """What the new text replaces, and what the history asked, is set aside."""
+    replaced = (
+        gone
+        | new.options.keys()
+        | {kind for kind, names in (("medium", new.media), ("material", new.materials)) if names}
     )
+    for mark in quoted.marks:
+        is_settled = mark.role == "unread" and bool(new.quantities) and mark.name in kept
+        is_moot = is_settled or mark.name in replaced or (mark.name or "").startswith("asked:")
+        yield mark._replace(role="aside") if is_moot else mark
+
+
+def _lasting_concepts(new: Reading, quoted: Reading) -> Iterator[str]:
+    replaced = tuple(f"{kind}:" for kind in ("medium", "material", "service") if new.named(kind))
+    if new.wanted or new.named("ask"):
+        replaced += ("ask:", "asked:", "label:", "aspect:", "topic:", "symptom:")
+    return (each for each in quoted.concepts if not each.startswith(replaced))
+
+
+def with_history(new: Reading, quoted: Reading) -> Reading:
+    gone, given = _outdated(new, quoted), new.quantities
+    # Of two values in the history the upper one is the later.
+    tied = dict(reversed(quoted.doubt))
+    earlier = {**tied, **quoted.quantities} if len(tied) == 1 else quoted.quantities
     kept = {name: stated for name, stated in earlier.items() if name not in gone}
+    overruled = [(name, old) for name, old in earlier.items() if name in given and old.value != given[name].value]
     options = {name: choice for name, choice in quoted.options.items() if f"{name}:{choice}" not in new.denied}
-    if options.get("seal") == "face" and new.quantities.keys() & group("mating"):
+    if options.get("seal") == "face" and given.keys() & group("mating"):
         gone.add("seal")
         del options["seal"]
-    gone |= {*new.options, *(["medium"] if new.media else []), *(["material"] if new.materials else [])}
-    has_question = bool(new.wanted or new.named("ask"))
-
-    def in_history(mark: Mark) -> Mark:
-        is_moot = (
-            mark.name in gone
-            or (mark.name or "").startswith("asked:")
-            or (mark.role == "unread" and bool(new.quantities) and mark.name in kept)
-        )
-        return mark._replace(role="aside") if is_moot else mark
-
-    replaced: tuple[str, ...] = ("ask:", "asked:", "label:", "aspect:", "topic:", "symptom:") if has_question else ()
-    replaced += tuple(f"{kind}:" for kind in ("medium", "material", "service") if new.named(kind))
     return new._replace(
-        quantities=kept | dict(new.quantities),
+        quantities=kept | dict(given),
         options=options | dict(new.options),
         tolerances={**quoted.tolerances, **new.tolerances},
         materials=new.materials or tuple(each for each in quoted.materials if f"material:{each}" not in new.denied),
         media=new.media or quoted.media,
         modifiers=new.modifiers if new.media else quoted.modifiers,
-        wanted=tuple(name for name in new.wanted or quoted.wanted if name not in kept and name not in new.quantities),
-        concepts=(*new.concepts, *(each for each in quoted.concepts if not each.startswith(replaced))),
-        marks=(*new.marks, *map(in_history, quoted.marks)),
-        set_aside=(
-            *new.set_aside,
-            *(
-                (name, each)
-                for name, each in earlier.items()
-                if name in new.quantities and each.value != new.quantities[name].value
-            ),
-        ),
+        wanted=tuple(name for name in new.wanted or quoted.wanted if name not in kept and name not in given),
+        concepts=(*new.concepts, *_lasting_concepts(new, quoted)),
+        marks=(*new.marks, *_marks_of_history(new, quoted, gone, kept)),
+        set_aside=(*new.set_aside, *overruled),
         pieces=new.pieces or quoted.pieces,
         inches=new.inches or (quoted.inches and bool(kept)),
     )

@@ -143,8 +143,9 @@ def without_label(message: Message, at: int, value: Value) -> Iterator[Candidate
         yield from offered(as_quantity(value, "temperature_max", message.habits), weight("guessed_temperature"))
     if _is_foreign(items.lead(at)):
         return
-    if not message.is_stray(value) or at in message.standings:
+    is_stray = message.is_stray(value)
+    if not is_stray or at in message.standings:
         yield from _as_reply(message, at, value)
-        yield from _as_follow_up(message, at, value)
-    if not message.is_stray(value) and not items.span(at - 1, at + 2).says("medium:", "housing:"):
+        yield from _as_follow_up(message, at, value) if message.context.earlier else ()
+    if not is_stray and not items.span(at - 1, at + 2).says("medium:", "housing:"):
         yield from _by_size(message, at, value)

@@ -9,7 +9,6 @@ from .doubled import is_doubled
 from .figures import as_quantity
 from .labelled_values import dash_number, labelled
 from .message import Candidate, Message, offered
-from .pairs import paired
 from .weights import weight
 
 _MOST_CANDIDATES = 6
@@ -31,7 +30,11 @@ def _is_possible(candidate: Candidate) -> bool:
 
 
 def _readings(message: Message, at: int, value: Value) -> list[Candidate]:
-    found = [] if value.form == "single" else list(paired(message, at, value))
+    found: list[Candidate] = []
+    if value.form != "single":
+        from .pairs import paired
+
+        found += paired(message, at, value)
     if value.form == "product":
         return found
     found += [*labelled(message, at, value), *_as_hardness(message, at, value)]

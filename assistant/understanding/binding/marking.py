@@ -4,7 +4,6 @@ from ..syntax.items import Value, Word, concepts_of, is_unknown, name_in, says
 from ..syntax.statements import Aside, Exclusion
 from ..words.spelling import near_media
 from .duties import duties_in
-from .left_values import LeftValues
 from .marks import Marks
 from .message import Message
 from .sizes import Sizes
@@ -74,6 +73,8 @@ def _mark_strange_words(marks: Marks, message: Message) -> None:
 
 def _mark_left_values(marks: Marks, message: Message, sizes: Sizes) -> None:
     if left := [at for at in message.items.places("VALUE") if at not in marks.marked]:
+        from .left_values import LeftValues
+
         unnamed = ((at, each.label) for at, each in sizes.chosen.items() if not (each.stated or each.code))
         others = {at: label for at, label in unnamed if label is not None}
         values = LeftValues(message, marks, sizes.holding)

@@ -8,9 +8,7 @@ from ...library.quantities import group
 from ..reading import Stated, Step
 from ..syntax.items import Value, says
 from ..syntax.statements import Aside, Change
-from .changes import changed
 from .facts import Fact, facts_of
-from .going_back import gone_back
 from .message import MOST_VALUES, Candidate, Message
 from .seal_kind import implied_seal, told_seal
 from .search import bind
@@ -54,6 +52,11 @@ def _backups(message: Message) -> Iterator[Fact]:
 
 
 def _with_changes(message: Message, sizes: Sizes) -> Sizes:
+    if not message.context.replaced and not any(isinstance(each, Change) for each in message.statements):
+        return sizes
+    from .changes import changed
+    from .going_back import gone_back
+
     earlier = {fact.name: fact for fact in gone_back(message)}
     sizes.holding.update(earlier)
     step, refers_back = None, bool(earlier)

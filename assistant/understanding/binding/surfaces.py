@@ -38,10 +38,12 @@ def _with_inside(facts: list[Fact]) -> Iterator[Fact]:
 
 def _is_beside_the_ring(message: Message, fact: Fact, facts: list[Fact]) -> bool:
     """A mail on a ring of known size also tells of a pipe or a head that this ring cannot fit."""
+    if not message.is_prose or message.has("part:groove"):
+        return False
     rings = [each.stated.value for each in facts if each.name in ("ring_id", "ring_od")]
     is_loose = fact.part in ("pipe", "housing", "flange") and fact.name in ("diameter", "bore")
     fits = any(abs(size - fact.stated.value) < _MOST_MISFIT * size for size in rings)
-    return message.is_prose and is_loose and bool(rings) and not fits and not message.has("part:groove")
+    return is_loose and bool(rings) and not fits
 
 
 def _is_vague(fact: Fact) -> bool:
@@ -71,7 +73,7 @@ def sealing_surfaces(
     facts = list(_with_inside(facts))
     idle, open_sides = _of_no_concern(message, facts), []
     sides = [fact for fact in facts if fact.name in ("shaft", "bore") and fact not in idle]
-    for part, sealing in _SEALING.items():
+    for part, sealing in _SEALING.items() if len(sides) > 1 else ():
         own = [fact for fact in sides if fact.part == part]
         if len({fact.name for fact in own}) < 2:
             continue

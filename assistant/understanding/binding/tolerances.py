@@ -43,16 +43,26 @@ def loose_tolerances(
             yield at, owner, (round(item.lower * unit.factor, 9), round(item.upper * unit.factor, 9))
 
 
+def _fits_at(message: Message, holding: Mapping[str, Fact], at: int) -> list[Fit]:
+    """One that stands by itself, or a pair such as H8/f7 with a size that holds."""
+    item = message.items[at]
+    if not isinstance(item, Value):
+        return [item] if isinstance(item, Fit) else []
+    pairs = [each.fit for each in item.measures if each.fit and len(each.fit.names) > 1]
+    return pairs if pairs and any(fact.at == at for fact in holding.values()) else []
+
+
+def _owner_of_fit(message: Message, holding: Mapping[str, Fact], at: int) -> str | None:
+    if at + 1 in message.mentions and at - 1 not in message.mentions:
+        return message.mentions[at + 1].name
+    return _owner(message, holding, at)
+
+
 def loose_fits(message: Message, holding: Mapping[str, Fact]) -> Iterator[tuple[int, str, str]]:
     """Each one's place, the option that it sets, and its name."""
     for at in message.items.places("FIT", "VALUE"):
-        item = message.items[at]
-        fits = [item] if isinstance(item, Fit) else []
-        if isinstance(item, Value) and any(fact.at == at for fact in holding.values()):
-            fits = [each.fit for each in item.measures if each.fit and len(each.fit.names) > 1]
-        for names, _, _ in fits:
-            after = message.mentions.get(at + 1) if at - 1 not in message.mentions else None
-            owner = (after.name if after else _owner(message, holding, at)) if len(names) == 1 else None
+        for names, _, _ in _fits_at(message, holding, at):
+            owner = _owner_of_fit(message, holding, at) if len(names) == 1 else None
             is_told_by_case = len({name[0].isupper() for name in names}) == len(names)
             for place, name in enumerate(names):
                 is_hole = name[0].isupper() if is_told_by_case else place == 0

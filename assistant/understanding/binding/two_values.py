@@ -5,7 +5,6 @@ from typing import NamedTuple
 from ...library.quantities import group, quantities
 from .facts import Fact
 from .message import Message
-from .precedence import foremost
 from .second_values import is_alternative
 from .standings import rank
 from .weights import weight
@@ -52,6 +51,8 @@ def _may_be_another_size(fact: Fact, holding: Fact) -> bool:
 
 
 def _settle_between(message: Message, facts: list[Fact], settled: Settled) -> None:
+    from .precedence import foremost
+
     is_offered = all(is_alternative(message, fact.at) and fact.standings <= facts[0].standings for fact in facts[1:])
     first, *others = kept = _distinct(facts if is_offered else foremost(message, facts))
     settled.holding[first.name] = first

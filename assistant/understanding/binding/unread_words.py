@@ -117,17 +117,17 @@ def strange_words(message: Message, used: Collection[int]) -> Iterator[tuple[int
     """Each word that is unknown or cannot be taken into account: its place, whether it may matter, and whether it
     seems to be a medium. `used` are the places of what was read."""
     items = message.items
-    for at, item in enumerate(items):
-        if at in message.denied or isinstance(item, Value):
+    shares = ("percent:", "number:0.5", "number:0.25")
+    for at in items.places("UNKNOWN", "severe", "uncovered:", "substance", *shares):
+        item = items[at]
+        if at in message.denied:
             continue
         if says(item, "severe") or name_in(item, "uncovered"):
             yield at, not _is_replaced(items, at), False
         elif says(item, "substance") and not isinstance(items.at(at + 1), Label):
             is_duty = _is_duty(message, at)
             yield at, is_duty, is_duty
-        elif says(items.at(at - 1), "link:and") and (
-            name_in(item, "percent") or says(item, "number:0.5", "number:0.25")
-        ):
+        elif says(items.at(at - 1), "link:and") and items.span(at, at + 1).says(*shares):
             yield at, at - 2 in used, False  # the rest of a number
         elif is_unknown(item):
             is_medium = _is_in_mediums_place(message, at)

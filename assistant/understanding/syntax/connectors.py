@@ -26,7 +26,7 @@ def _leads_to_tolerance(cursor: Cursor) -> bool:
 
 def connector(cursor: Cursor) -> bool:
     """What ties the value that just ended to more of it."""
-    if not cursor.in_value:
+    if not cursor.in_value or cursor.peek().kind == "number":
         return False
     if _leads_to_tolerance(cursor):
         return cursor.skip()

@@ -7,6 +7,7 @@ from ..words.scanning import Piece, glued, piece_at
 from ..words.units import units
 
 SIGNS = ("+", "-")
+_NOTHING = piece_at([], 0)
 _IN_VALUE = ("NUMBER", "UNIT", "FIT", "DEVIATION", "PLUS_MINUS")
 _LONGEST_VALUE = 5  # tokens
 
@@ -27,9 +28,11 @@ class Cursor:
         self.pieces = pieces
         self.out: list[Lexeme] = []
         self.at = 0
+        self._length = len(pieces)
 
     def peek(self, offset: int = 0) -> Piece:
-        return piece_at(self.pieces, self.at + offset)
+        at = self.at + offset
+        return self.pieces[at] if 0 <= at < self._length else _NOTHING
 
     def near(self, reach: int) -> list[Piece]:
         return self.pieces[max(self.at - reach, 0) : self.at + reach]
@@ -55,7 +58,7 @@ class Cursor:
 
     @property
     def in_value(self) -> bool:
-        return self.last() in _IN_VALUE
+        return bool(self.out) and self.out[-1].type in _IN_VALUE
 
     @property
     def number_back(self) -> int:

@@ -14,6 +14,8 @@ _SILENT = ("(", ")", "[", "]", "'", '"')
 _LINKS = ("link:of", "link:in")
 _LONGEST_LINK = 3
 _MOST_TERMS = 12
+_IN_NAMES = ("code:", "noise", "sign:", "month", "percent:")
+_IN_VALUES = ("unit:", "link:", "bound:")
 
 
 def lex(pieces: list[Piece]) -> list[Lexeme]:
@@ -25,11 +27,14 @@ def lex(pieces: list[Piece]) -> list[Lexeme]:
 
 
 def _is_plain_word(cursor: Cursor) -> bool:
-    """Most words can be no part of a value or a name, which spares asking each rule in turn."""
+    """Most words and commas can be no part of a value or a name, which spares asking each rule in turn."""
     piece = cursor.peek()
-    if piece.kind != "word" or cursor.in_value or len(piece.text) <= 2 or not piece.concepts or cursor.touches(1):
+    if piece.text in (",", ";") and not piece.concepts:
+        return True
+    if piece.kind != "word" or len(piece.text) <= 2 or not piece.concepts or cursor.touches(1):
         return False
-    return not any(concept.startswith(("code:", "noise", "sign:", "month", "percent:")) for concept in piece.concepts)
+    kinds = (*_IN_NAMES, *_IN_VALUES) if cursor.in_value else _IN_NAMES
+    return not any(concept.startswith(kinds) for concept in piece.concepts)
 
 
 def _name(cursor: Cursor) -> bool:

@@ -70,6 +70,8 @@ def _keys(item: Item) -> Iterator[str]:
     yield item.type if isinstance(item, Word) else type(item).__name__.upper()
     if is_symbol(item, "?"):
         yield "?"
+    elif is_unknown(item):
+        yield "UNKNOWN"
     for concept in concepts_of(item):
         yield concept
         if ":" in concept:

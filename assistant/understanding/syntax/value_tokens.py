@@ -38,6 +38,8 @@ def _percentage(cursor: Cursor, digits: str, pieces: int) -> bool:
 
 def number(cursor: Cursor) -> bool:
     piece, following = cursor.peek(), cursor.peek(1)
+    if not piece.concepts and "number" not in (piece.kind, following.kind):
+        return False
     if following.kind == "number" and (piece.text == "±" or piece.has("sign:plus_minus")):
         figure = numeral(following.text)
         # In Dutch a ± before a size says "about".
