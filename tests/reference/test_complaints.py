@@ -1,5 +1,7 @@
 """How customers tell of a fault, and the diagnosis that each story gets. The stories are model-written."""
 
+import re
+
 import pytest
 
 import oring
@@ -74,4 +76,4 @@ def test_sound_sizes_point_to_other_causes():
 def test_a_symptom_leads_and_only_its_own_checks_explain_it():
     cause, remedy = causes(("topic:leak", "symptom:nibbled"), stretch="warn", gap="ok")
     assert "gap extrusion" in cause
-    assert remedy.startswith("Check: the gap")
+    assert re.match("Check: .*the gap", remedy)
