@@ -21,6 +21,7 @@ from .routing import ENGINEERING
 from .stock import Stock
 
 _MOST_UNDOS = 50
+_LONGEST_IN_TURN = 5000  # characters; splitting a message into its questions reads it several times over
 
 
 class State(NamedTuple):
@@ -114,7 +115,8 @@ class Exchange:
         return answer
 
     def _answer_all(self, reading: Reading, pins: tuple[Pin, ...] = ()) -> Answer:
-        in_turn = self._answer_in_turn(reading, pins) if reading.repeats_at else None
+        may_be_several = reading.repeats_at and len(reading.text) <= _LONGEST_IN_TURN
+        in_turn = self._answer_in_turn(reading, pins) if may_be_several else None
         return in_turn or self._answer(reading, self.state.memory, pins)
 
     def _answer_in_turn(self, reading: Reading, pins: tuple[Pin, ...]) -> Answer | None:

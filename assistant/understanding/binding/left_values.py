@@ -102,14 +102,14 @@ class LeftValues:
         is_thing = self._message.mentions[label].part in ("thing", "housing")
         return is_thing and _SMALLEST_THING <= _size(value) < _LARGEST_SEAL
 
-    def _add_unread(self, at: int, value: Value, word: int | None) -> None:
-        """With the quantities that it may be, unless it lies in the part of a table that is not read at all."""
-        names = (
-            [name for name in _OFTEN_BARE if name not in self._given] if len(self._marks.found) < _MOST_MARKS else []
-        )
-        figures = (as_quantity(value, name, self._message.habits) for name in names)
+    def _likely(self, value: Value) -> tuple[str, ...]:
+        figures = (as_quantity(value, name, self._message.habits) for name in _OFTEN_BARE if name not in self._given)
         usual = dict.fromkeys(figure.stated[0][0] for figure in figures if figure and figure.is_usual)
-        self._marks.add([at, word], "unread", None, tuple(usual)[:_MOST_LIKELY])
+        return tuple(usual)[:_MOST_LIKELY]
+
+    def _add_unread(self, at: int, value: Value, word: int | None) -> None:
+        likely = self._likely(value) if len(self._marks.found) < _MOST_MARKS else ()
+        self._marks.add([at, word], "unread", None, likely)
 
     def _word_beside(self, at: int) -> int | None:
         """The word that may say what it is."""

@@ -29,6 +29,7 @@ class Cursor:
         self.out: list[Lexeme] = []
         self.at = 0
         self._length = len(pieces)
+        self._numerals: dict[int, Found | None] = {}
 
     def peek(self, offset: int = 0) -> Piece:
         at = self.at + offset
@@ -80,6 +81,12 @@ class Cursor:
         return units()[unit].kind if unit else None
 
     def numeral_at(self, offset: int = 0) -> Found | None:
+        """Several rules ask for the same one, so it is kept."""
+        if (at := self.at + offset) not in self._numerals:
+            self._numerals[at] = self._read_numeral(offset)
+        return self._numerals[at]
+
+    def _read_numeral(self, offset: int) -> Found | None:
         piece, following = self.peek(offset), self.peek(offset + 1)
         if piece.kind == "number" and following.has("form:suffix") and glued(piece, following):
             return Found(numeral(piece.text)._replace(is_adjective=True), 2)

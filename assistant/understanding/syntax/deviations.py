@@ -20,9 +20,11 @@ def _is_zero_deviation(cursor: Cursor) -> bool:
 def is_deviation(cursor: Cursor, found: Found | None) -> bool:
     if not found or abs(found.numeral.value) > _LARGEST_DEVIATION:
         return False
-    if cursor.unit_kind_at(found.pieces) not in (None, "length"):
-        return False
-    figure, back = found.numeral, cursor.number_back if cursor.unit_kind in (None, "length") else 0
+    return _is_signed_as_deviation(cursor, found.numeral) and cursor.unit_kind_at(found.pieces) in (None, "length")
+
+
+def _is_signed_as_deviation(cursor: Cursor, figure: Numeral) -> bool:
+    back = cursor.number_back if cursor.unit_kind in (None, "length") else 0
     size: Numeral | None = cursor.out[-back].data if back else None
     if figure.sign == "+":
         return size is None or size.sign != "-"

@@ -50,14 +50,15 @@ class Value(NamedTuple):
         """A unit after the last number counts for all of them."""
         if measure.unit is None and measure.numeral.fraction:
             return units()["inch"]
-        if measure.unit or len(self.measures) == 1:
-            return measure.unit
-        unit = next((each.unit for each in reversed(self.measures) if each.unit), None)
+        unit = measure.unit or next((each.unit for each in reversed(self.measures) if each.unit), None)
         return unit or (units()["inch"] if any(each.numeral.fraction for each in self.measures) else None)
 
     @property
     def unit(self) -> Unit | None:
-        return self.unit_of(self.measures[0])
+        first = self.measures[0]
+        if len(self.measures) == 1 and not first.numeral.fraction:
+            return first.unit
+        return self.unit_of(first)
 
     @property
     def number(self) -> float:

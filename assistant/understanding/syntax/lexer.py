@@ -29,7 +29,7 @@ def lex(pieces: list[Piece]) -> list[Lexeme]:
 def _is_plain_word(cursor: Cursor) -> bool:
     """Most words and commas can be no part of a value or a name, which spares asking each rule in turn."""
     piece = cursor.peek()
-    if piece.text in (",", ";") and not piece.concepts:
+    if piece.text in (",", ";", "\n") and not piece.concepts:
         return True
     if piece.kind != "word" or len(piece.text) <= 2 or not piece.concepts or cursor.touches(1):
         return False

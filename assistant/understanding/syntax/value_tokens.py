@@ -25,7 +25,7 @@ def _is_punctuation(cursor: Cursor) -> bool:
 
 def _is_mixture(cursor: Cursor) -> bool:
     """ "50/50 water glycol". Which share is whose is seldom said, so the larger one counts."""
-    first, slash, second = (cursor.peek(offset).text for offset in range(3))
+    first, slash, second = cursor.peek().text, cursor.peek(1).text, cursor.peek(2).text
     are_shares = slash == "/" and first.isdecimal() and second.isdecimal() and int(first) + int(second) == _WHOLE
     return are_shares and any(piece.name("medium") for piece in cursor.near(_SHARE_REACH))
 
