@@ -19,6 +19,7 @@ _ANGLED = ("topic:chamfer", "topic:angle", "topic:slope", "shape:triangle", "sha
 _NEAR = 10  # items
 _STEEPEST = 60  # degrees
 _FROST = -5  # a number below this is no tolerance
+_HOTTEST = 600  # °C or °F; a larger number without a unit is something else
 _HARDWARE = ("part:groove", "part:shaft", "part:bore", "part:piston", "part:rod")
 _MOVING = (
     "motion",
@@ -78,7 +79,7 @@ def _as_follow_up(message: Message, at: int, value: Value) -> Iterator[Candidate
         if figure and (now := figure.stated[0][1].value) * earlier.value > 0:
             doubt = weight(
                 "follow_up",
-                label_about=message.quantity_labels and name not in named_before,
+                label_about=message.quantity_labels and name not in named_before and not message.context.has_solution,
                 common_cord=name == "cord" and now in common_cords(),
                 same_digits=message.has("correction") and sorted(f"{now:g}") == sorted(f"{earlier.value:g}"),
             )
@@ -122,7 +123,7 @@ def _is_temperature(message: Message, at: int, value: Value) -> bool:
     is_introduced = is_led or value.bound is not None or value.form == "range"
     near = items.sentence(at) if message.is_prose else items.whole
     has_duty = near.says("medium:", "material:", "ask:material", "label:temperature")
-    return value.number <= _FROST or (is_introduced and has_duty)
+    return value.number <= _FROST or (is_introduced and has_duty and value.number <= _HOTTEST)
 
 
 def _is_foreign(item: Item | None) -> bool:

@@ -12,20 +12,20 @@ _SUBJECT = 3  # items from the start of its sentence
 
 
 def rod_out_of(message: Message, place: int, at: int) -> int | None:
-    """The rod of "the rod that comes out of the cylinder is 32". The cylinder is at `place`."""
+    """The rod of "the rod out of the cylinder is 32", or the hole in a tube. The cylinder is at `place`."""
     items = message.items
-    if message.mentions[place].part != "housing" or not message.label_at(place).is_bare:
+    if message.mentions[place].part not in ("housing", "pipe") or not message.label_at(place).is_bare:
         return None
     if not says(items.lead(place), "link:in", "link:from") or not says(items.at(at - 1), "form:verb"):
         return None
     before = items.span(items.clause(place).start, place).places("LABEL")
-    rods = (each for each in before if message.mentions[each].part in ("rod", "shaft"))
+    rods = (each for each in before if message.mentions[each].part in ("rod", "shaft", "bore"))
     return next((each for each in rods if message.label_at(each).is_bare), None)
 
 
 def _ends_apposition(message: Message, place: int) -> bool:
     sense, after = message.label_at(place).sense, message.items.at(place + 1)
-    is_last = after is None or is_pause(after) or says(after, "link:and", "not")
+    is_last = after is None or is_pause(after) or says(after, "link:and", "not", "standing:measured")
     tells = sense.aspect in ("inner", "outer") or sense.part in ("shaft", "bore", "rod")
     return is_last and tells and place not in message.denied
 

@@ -113,6 +113,8 @@ def seal_by_ring(message: Message, at: int, sizes: Collection[str]) -> str | Non
     if (place := _host(message, at)) is None:
         return None
     host = message.label_at(place)
+    if message.context.earlier and says(host, "either_part") and says(message.items[at], "form:plural"):
+        return None  # where the spare rings lie
     is_outer_part = message.has("goes:over") or says(host, "part:piston", "part:cap")
     is_inside = message.items.before(place, _BESIDE).says("aspect:inner") or host.terms[0].has("form:place")
     if is_outer_part and is_inside:

@@ -84,7 +84,7 @@ def _label_doubt(message: Message, at: int, place: int) -> float:
     return weight(
         thing_in_doubt=mention.part == "thing" and (message.rank_at(at) > 0 or is_follow_up),
         label_asked=mention.asked,
-        out_of_subject=is_bare and mention.part in ("housing", "pipe", "flange") and _is_on_duty(message),
+        out_of_subject=is_bare and mention.part in ("housing", "pipe", "flange", "ring") and _is_on_duty(message),
         aspect_follows=is_bare and place < at and _is_told_after(message, at),
     )
 
@@ -99,5 +99,5 @@ def labelled(message: Message, at: int, value: Value) -> Iterator[Candidate]:
         doubt = distance + (_label_doubt(message, at, place) + weight(label_has_own=has_own))
         yield from _under_label(message, at, place, doubt)
         is_ring = message.mentions[place].part == "ring" and message.label_at(place).is_bare
-        if is_ring and not is_far_in_story and (code := dash_number(message, value)):
+        if is_ring and not (is_far_in_story or _is_on_duty(message)) and (code := dash_number(message, value)):
             yield Candidate(doubt, place, code=code)

@@ -40,7 +40,7 @@ def _is_passed_over(message: Message, at: int, place: int) -> bool:
     item = message.items[place]
     if place in message.denied or (message.denied and says(item, "not", "link:but")):
         return True
-    if "old" not in message.standings.get(at, ()):
+    if message.standings.get(at, set()).isdisjoint({"old", "target"}):
         return False
     is_step = any(isinstance(each, Change) and each.step == place for each in message.statements)
     return is_step or says(item, "link:by", "link:from")

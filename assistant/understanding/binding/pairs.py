@@ -54,7 +54,7 @@ def _patterns(message: Message, value: Value, part: str | None) -> Iterator[Patt
     sizes = [each.numeral.value * (unit.factor if (unit := value.unit_of(each)) else 1) for each in value.measures]
     if min(sizes) <= 0:
         return
-    if len(sizes) == 2 and (sizes[0] != sizes[1] or part or message.has("outline", "shape:rectangular")):
+    if len(sizes) == 2 and (sizes[0] != sizes[1] or part or not message.is_prose or message.has("outline")):
         yield from _two(message, value, sizes[0], sizes[1], part)
     elif len(sizes) == 3 and part in _RINGS:
         yield from _three(sizes)

@@ -4,7 +4,7 @@ from collections.abc import Iterator, Mapping
 from math import log
 
 from ...library.quantities import group, quantities
-from ..syntax.items import Value, is_pause
+from ..syntax.items import Value, is_pause, unit_kind
 from .figures import Figure, as_quantities, as_quantity, oddness
 from .message import Candidate, Message
 from .search import Binding
@@ -30,7 +30,9 @@ def _is_contrast(message: Message, at: int, other: int) -> bool:
     """With "but", or as in "in the morning the oil has 25 degrees, after two hours it is 130"."""
     items = message.items
     is_last = at + 1 == len(items) or is_pause(items[at + 1])
-    is_predicate = is_last and items.before(at, 2).says("form:verb")
+    # A story that gives a pressure or a temperature leaves the unit off the next one.
+    is_condition = message.is_prose and unit_kind(items[other]) in ("pressure", "temperature")
+    is_predicate = is_last and (is_condition or items.before(at, 2).says("form:verb"))
     return items.between(other, at).says("link:but") or (is_predicate and message.value_at(other).unit is not None)
 
 

@@ -65,6 +65,8 @@ def _spans(cursor: Cursor, before: Piece, first: Numeral, second: Numeral, is_cl
         return not (kind == "temperature" and cursor.touches(1) and not cursor.touches())
     if piece.text == "/":
         return is_close or first.sign == "-"
+    if before.has("link:by") and piece.has("link:onto") and cursor.is_near(_CHANGE_REACH, "change"):
+        return False  # "raised by 0.2 to 3.2"
     falls = 0 < second.value < first.value
     if before.has("link:from") and (falls or cursor.is_near(_CHANGE_REACH, "change")):
         return False  # "reduced from 150 to 100 bar" has an old and a new value

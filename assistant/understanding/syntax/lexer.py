@@ -65,7 +65,7 @@ def _is_silent(cursor: Cursor) -> bool:
     if piece.text == "-":
         return cursor.touches(1) or cursor.peek(1).has("link:and")
     is_initial = before.kind == "word" and len(before.text) == 1 and cursor.last() != "UNIT"
-    is_inch = before.has("form:preposition") and cursor.last() == "UNIT"
+    is_inch = before.has("form:preposition") and cursor.last() == "UNIT" and not cursor.peek(1).text.istitle()
     return piece.text == "." and (is_initial or is_inch or before.has("form:short"))
 
 

@@ -23,7 +23,7 @@ _PIECE = re.compile(
       (?P<noise> (?<![\w.+-])[\w.+-]{1,64}@[\w-]+\.[\w.-]+ | (?:https?://|www\.)\S+       # addresses
                | \b\d{4}-\d\d-\d\d\b | \b\d\d?(?P<mark>[./-])\d\d?(?P=mark)(?:\d{4}|\d\d)\b(?![.,]\d)  # dates
                | [$€£]\s?\d+(?:[.,]\d+)*  # prices
-               | \b\d\d?/20\d\d\b | \b\d{2,4}-\d{4,}\b(?<!00)  # months and job numbers
+               | \b\d\d?/20\d\d\b | \b\d{2,4}-(?:\d{4,}\b(?<!00)|0\d+\.\d+)  # months and job numbers
                | \b[0-3]?\d\.(?:0[1-9]|1[0-2])\.(?=[,;:)]|\s[a-z])  # 12.03.
                | \b(?:\d\d?:|(?<![.,])0\d\.)\d\d\b(?![.,]\d)  # times
                | (?:\+\d\d|\b0\d{1,4})(?:[ /-]{1,2}\(?\d+\)?){2,}\d )  # phones
