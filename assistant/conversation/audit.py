@@ -3,7 +3,7 @@
 Whatever is unread withholds the tick, and goes on doing so in the follow-ups until it is put right or ignored.
 """
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import replace
 
 from ..library.phrases import Series, Wording, joined, say
@@ -30,7 +30,7 @@ def _is_used(name: str, case: Case, answer: Answer) -> bool:
     return True
 
 
-def _audited(mark: Mark, case: Case, answer: Answer) -> Mark:
+def _audited(mark: Mark, case: Case, answer: Answer, role_by: Callable[[tuple[str, ...]], str]) -> Mark:
     """The handler says what it used. What it left is an aside only where grammar/asides.csv knows that."""
     name = mark.name or ""
     is_left = mark.role == "used" and answer.status == "answered" and not _is_used(name, case, answer)
@@ -42,7 +42,7 @@ def _audited(mark: Mark, case: Case, answer: Answer) -> Mark:
     cues += [f"intent:{answer.intent}", f"status:{answer.status}", *(f"answer:{each}" for each in answer.values)]
     cues += ["judges"] if answer.checks or set(answer.materials.values()) - {"unknown"} else []
     cues += ["piece:number"] if any(map(str.isdigit, mark.text)) else []
-    is_aside = Cues(case, *cues).outcome("asides") == "aside"
+    is_aside = role_by(tuple(cues)) == "aside"
     return mark._replace(role="aside" if is_aside else "unread", name=None if name == "thing" else mark.name)
 
 
@@ -98,7 +98,15 @@ def _set_aside(reading: Reading, answer: Answer) -> list[Wording]:
 
 
 def audit(answer: Answer, case: Case, reading: Reading) -> Answer:
-    marks = list(_apart([_audited(mark, case, answer) for mark in reading.marks]))
+    roles: dict[tuple[str, ...], str] = {}
+
+    def role_by(cues: tuple[str, ...]) -> str:
+        """A pasted table has thousands of pieces of a few kinds."""
+        if cues not in roles:
+            roles[cues] = Cues(case, *cues).outcome("asides")
+        return roles[cues]
+
+    marks = list(_apart([_audited(mark, case, answer, role_by) for mark in reading.marks]))
     said = {mark.name for mark in reading.marks}
     # What earlier messages gave, and this answer leaves, is judged as if it were said again.
     earlier = [
@@ -107,7 +115,7 @@ def audit(answer: Answer, case: Case, reading: Reading) -> Answer:
         if stated.text and name not in said
     ]
     in_doubt = (mark for mark in case.unread if mark.name not in case.quantities)
-    carried = [_audited(mark, case, answer) for mark in (*in_doubt, *earlier)]
+    carried = [_audited(mark, case, answer, role_by) for mark in (*in_doubt, *earlier)]
     unread = list({mark.text: mark for mark in (*marks, *carried) if mark.role == "unread"}.values())
     left = [
         mark

@@ -90,9 +90,9 @@ class Message(NamedTuple):
             return False
         if says(after, "link:of") and isinstance(self.items.at(at + 2), Value):
             return True
-        plain = ("everyday", "topic:", "form:plural", "unknown_part")
+        plain = ("everyday", "topic:", "form:plural", "unknown_part", "thing")
         is_word = isinstance(after, Word) and after.piece.kind == "word"
-        return is_word and all(each.startswith(plain) for each in concepts_of(after))
+        return (is_word or isinstance(after, Label)) and all(each.startswith(plain) for each in concepts_of(after))
 
     def label_at(self, place: int) -> Label:
         label = self.items[place]

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from ..syntax.items import Value
+from ..syntax.items import Label, Value, says
 from .figures import as_quantities
 from .message import Candidate, Message, offered
 from .nearby_labels import labels_for
@@ -60,6 +60,12 @@ def _patterns(message: Message, value: Value, part: str | None) -> Iterator[Patt
         yield from _three(sizes)
 
 
+def _is_of_something_else(message: Message, label: Label, part: str | None) -> bool:
+    """ "Shelf size 400 × 300", "the plates are 400 × 500"."""
+    are_plates = part == "flange" and says(label, "form:plural") and message.has("part:shaft", "part:rod", "part:bore")
+    return part == "other" or are_plates or (part == "thing" and label.sense.aspect is not None)
+
+
 def paired(message: Message, at: int, value: Value) -> Iterator[Candidate]:
     """A dash counts as × only where it cannot be a range, as in "50-3"."""
     if value.form == "range" and value.number < 2 * value.measures[1].numeral.value:
@@ -73,7 +79,7 @@ def paired(message: Message, at: int, value: Value) -> Iterator[Candidate]:
         is_outer = label.sense.aspect == "outer" and label.sense.part in (None, "ring")
         if is_outer and far < _BESIDE and not (is_of or mention.asked):
             yield from offered(as_quantities(value, ("ring_od", "cord"), message.habits), far, place)
-        elif far < _BESIDE and (mention.part == "other" or (mention.part == "thing" and label.sense.aspect)):
+        elif far < _BESIDE and _is_of_something_else(message, label, mention.part):
             yield Candidate(far, place)
         elif mention.part and not label.sense.direct and label.sense.aspect in (None, "size", "mean"):
             for names, doubt in _patterns(message, value, mention.part):

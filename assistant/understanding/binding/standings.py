@@ -123,4 +123,4 @@ def standings_in(items: Row, statements: list[Statement]) -> dict[int, set[str]]
     for at in [at for at in found if isinstance(items[at], Value) and isinstance(items.at(at + 1), Label)]:
         if says(items.at(at + 2), "link:and", "link:times") and isinstance(items.at(at + 3), Value):
             found.setdefault(at + 3, found[at])
-    return found
+    return {at: names - {"intended"} if "new" in names else names for at, names in found.items()}  # "now it should be"

@@ -62,10 +62,18 @@ def _is_day(pieces: list[Piece], at: int) -> bool:
     return is_dotted and pieces[at].text.isdecimal() and int(pieces[at].text[:3]) <= _LAST_DAY
 
 
+def _is_ordinal(pieces: list[Piece], at: int) -> bool:
+    """ "Am 9. aus dem Urlaub", where the dot ends no sentence."""
+    is_dotted = piece_at(pieces, at + 1).text == "." and piece_at(pieces, at + 2).text.islower()
+    return is_dotted and pieces[at].text.isdecimal() and piece_at(pieces, at - 1).has("form:with_article")
+
+
 def name_length_at(pieces: list[Piece], at: int) -> int:
     """How many pieces from here make a name such as "M12x1.5", "7731-B" or "order no. 20417"; 0 if none."""
     if _is_day(pieces, at):
         return 3
+    if _is_ordinal(pieces, at):
+        return 2
     last = at if _starts_name(pieces, at) else None
     if _is_heading(pieces, at):
         last = _after_heading(pieces, at)

@@ -27,7 +27,11 @@ def _is_adjective(word: Item | None) -> bool:
 def _is_idiom(items: Row, at: int) -> bool:
     """ "Da stehen 150 bar drauf"."""
     is_cut = has_unit(items[at], "tenth", "hundredth") or items.before(at, 2).says("machined", "leave")
-    return says(items.at(at + 1), "form:weak") and not is_cut and len(items) > SHORT_MESSAGE
+    return (
+        says(items.at(at + 1), "form:weak")
+        and not is_cut
+        and (len(items) > SHORT_MESSAGE or says(items.at(at - 1), "form:verb"))
+    )
 
 
 def _is_preposition(items: Row, at: int) -> bool:

@@ -55,8 +55,11 @@ class Vocabulary:
     def inflected(self, word: str) -> Concepts:
         for stem, form in self._stems(word):
             found = self.exact(stem)
-            if found and (stem == word or self._takes_ending(stem, word[len(stem) :], found)):
-                return found + form
+            if found and stem == word:
+                return found
+            if found and self._takes_ending(stem, word[len(stem) :], found):
+                # "Mach 60" corrects a value, and "macht" does not.
+                return tuple("everyday" if each == "correction" else each for each in found) + form
         return ()
 
     def _takes_ending(self, stem: str, ending: str, concepts: Concepts) -> bool:
