@@ -44,6 +44,11 @@ def second_values(text, answer):
             yield f"{text[: piece['end']]} {other:.2f} mm {text[piece['end'] :]}"
 
 
+def with_a_sentence(text, word):
+    """A mail's headers must stay at its top."""
+    return text.replace("\n\n", f"\n\n{word}.\n\n", 1) if "\n\n" in text else f"{word}. {text}"
+
+
 def between_words(text, at):
     return (
         not (text[at - 1 : at].isalnum() and text[at : at + 1].isalnum()) and "-" not in text[max(at - 1, 0) : at + 1]
@@ -54,7 +59,7 @@ def between_words(text, at):
 def test_nothing_strange_beside_a_fact_gets_a_tick(case):
     text, word = case["turns"][0]["text"], random.Random(case["id"]).choice(WORDS)
     answer = oring.ask(text).to_dict()
-    alone = oring.ask(f"{word.title()}. {text}").to_dict()
+    alone = oring.ask(with_a_sentence(text, word.title())).to_dict()
     assert [alone[key] for key in ("given", "verdict", "unread")] == [
         answer[key] for key in ("given", "verdict", "unread")
     ]

@@ -10,18 +10,18 @@ _ALIKE = 1.3  # the ratio of two values that may be for one thing
 def _is_named_after(message: Message, at: int) -> bool:
     """ "50 ID 56 OD"; but a ring or a groove may just be what all the sizes are of."""
     after = message.items.at(at + 1)
-    if not isinstance(after, Label) or (
-        after.sense.part in ("ring", "groove") and after.sense.aspect in (None, "size")
-    ):
+    if not isinstance(after, Label) or after.sense.direct == "squeeze" or after.sense.part == "thing":
         return False
-    own = message.names.get(at - 1)
-    return own is None or message.mentions[own].name != message.mentions[at + 1].name
+    if after.sense.part in ("ring", "groove") and after.sense.aspect in (None, "size"):
+        return False
+    earlier = message.mention_at(at - 1) or message.mention_at(message.names.get(at - 1))
+    return earlier is None or earlier.name != message.mentions[at + 1].name
 
 
 def _is_named_before(message: Message, first: int, at: int) -> bool:
     """ "Depth 2.3 width 2.9", where the label between the two is the second one's."""
     own = message.names.get(first)
-    if first == at - 1 or own is None or own > first:
+    if at - 1 not in message.mentions or own is None or own > first:
         return False
     return not message.label_at(own).is_bare or message.label_at(at - 1).sense.part is not None
 
@@ -34,7 +34,7 @@ def _are_columns(message: Message, first: int, at: int) -> bool:
 
 def is_doubled(message: Message, at: int) -> bool:
     first = at - 1
-    if isinstance(message.items.at(first), Label):
+    if isinstance(message.items.at(first), Label) or says(message.items.at(first), "change"):
         first -= 1
         while first > at - _REACH and says(message.items.at(first), "glue", "link:in"):
             first -= 1  # "84 on the inside"

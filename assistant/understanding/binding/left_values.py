@@ -11,6 +11,7 @@ from .message import Message
 
 _SMALLEST_THING, _LARGEST_SEAL = 8, 5000  # mm; a smaller size may well be the seal's
 _LOOSE_PARTS = ("housing", "pipe", "flange", "cap", "rod", "piston")  # a machine has many of these
+_CLAUSE = 8  # items
 _SIMILAR = 0.25
 _MOST_LIKELY = 2
 _OFTEN_BARE = ("cord", "gap", "depth", "width", "shaft", "bore", "pressure", "temperature_max", "squeeze")
@@ -36,8 +37,11 @@ def _is_cut_off(items: Row, at: int) -> bool:
     near, before = items.within(items.span(first - 3, at + 5)), items.before(first, 2)
     if any(isinstance(item, Label) and (not item.is_bare or item.sense.part == "bottom") for item in near):
         return True
+    conditions = (unit_kind(item) in ("pressure", "temperature") for item in items.within(items.before(at, _CLAUSE)))
+    if is_pause(items.at(at + 2)) and any(conditions):
+        return True
     is_factor = any(has_unit(item, "times") for item in items.within(before))
-    return is_factor or before.says("link:times", "form:copula") or says(items.at(at + 2), "link:times")
+    return is_factor or before.says("link:times", "form:copula")
 
 
 class LeftValues:
@@ -119,8 +123,11 @@ class LeftValues:
     def mark(self, at: int, others: Mapping[int, int]) -> None:
         """`others` are the sizes of other things, each with its label."""
         marks, value = self._marks, self._message.value_at(at)
-        if is_doubled(self._message, at) and at - 1 not in others and at - 2 not in others:
+        is_next_column = value.form == "single" and (at - 1 in others or at - 2 in others)
+        if is_doubled(self._message, at) and not is_next_column:
             self._add_unread(at, value, None)
+        elif is_unknown(self._items.at(at + 1)) and says(self._items.at(at + 2), "link:times"):
+            self._add_unread(at, value, at + 1)
         elif at in others:
             name = "thing" if self._is_size_of_thing(at, value, others[at]) else None
             marks.add(marks.with_label(at, others[at]), "aside", name)

@@ -62,8 +62,9 @@ def _mark_statements(marks: Marks, message: Message) -> None:
             marks.add([first], "unread" if _is_several_rings(message, first) else "aside")
 
 
-def _mark_strange_words(marks: Marks, message: Message) -> None:
-    for count, (at, matters, is_medium) in enumerate(list(strange_words(message, marks.used))):
+def _mark_strange_words(marks: Marks, message: Message, sizes: Sizes) -> None:
+    read = marks.used | {fact.at for fact in sizes.settled.set_aside}
+    for count, (at, matters, is_medium) in enumerate(list(strange_words(message, read))):
         item = message.items[at]
         is_sought = matters and count < _MOST_SUGGESTED and is_unknown(item)
         near = near_media(message.language, message.typed(at)) if is_sought else []
@@ -102,7 +103,7 @@ def mark_the_rest(marks: Marks, message: Message, sizes: Sizes, wanted: list[int
     for at in wanted:
         if (mention := message.mentions[at]).asked or mention.name == "force":
             marks.add([at], "used", f"asked:{mention.name}")
-    _mark_strange_words(marks, message)
+    _mark_strange_words(marks, message, sizes)
 
 
 def mark_parts(marks: Marks, message: Message, seal: str | None) -> None:

@@ -57,7 +57,7 @@ def _directions(items: Row, at: int) -> Iterator[int]:
 
 def _is_bidden(items: Row, at: int, directions: list[int]) -> bool:
     """ "Raise it 50", where no "by" marks another value as the step."""
-    if any(isinstance(items.at(by + 1), Value) for by in items.span(at, at + _REACH).places("link:by")):
+    if any(isinstance(items.at(by + 1), Value) for by in items.near(at, _REACH).places("link:by")):
         return False
     if items.is_prose and items.before(at, 3).says("form:verb"):
         return False

@@ -65,7 +65,7 @@ def _whole_number_counts(items: Row, at: int, value: Value) -> bool:
     if items.is_prose and _is_counted(after):
         return True
     for item in items.within(items.after(at, 3)):
-        if says(item, "link:times", "month"):
+        if says(item, "month") or (says(item, "link:times") and item is after):
             return True
         if isinstance(item, Label):
             return item.is_bare and _is_several(items, item, before)
