@@ -17,7 +17,9 @@ from .worked_out import as_new_question
 
 def case_of(reading: Reading) -> Case:
     # "Which material for diesel, we have NBR" asks for a choice, and not for a verdict on that one.
-    is_open_choice = reading.has("asked:material") and reading.media and not reading.has("ask:check")
+    is_open_choice = (
+        reading.has("asked:material") and reading.media and not (reading.has("ask:check") or reading.named("symptom"))
+    )
     return Case(
         "other",
         _with_tolerances(reading.quantities, reading.tolerances) | no_backup(reading),

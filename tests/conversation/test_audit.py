@@ -94,6 +94,18 @@ def test_the_value_that_was_set_aside_is_shown(question):
     assert "2.3" in answer["text"].replace(",", ".")
 
 
+def test_a_job_title_under_a_mail_is_no_cause_of_its_leak():
+    mail = (
+        "The heads leak. Groove depth 3.75, width 5.2, cord 4. Is that enough squeeze?\n\n[name]\nAssembly supervisor"
+    )
+    assert "chamfer" not in ask(mail)["text"]
+
+
+def test_a_cap_with_play_on_each_side_is_no_face_seal():
+    answer = ask("static end cap with 0.1 clearance on each side, 100 bar, 70 Shore. Will it hold?")
+    assert (answer["given"].get("seal"), answer["given"]["gap"]) == (None, 0.1)
+
+
 def test_two_values_that_nothing_settles_are_asked_back():
     answer = ask("groove for shaft 40, cord 3, cord 4")
     assert (answer["status"], answer["missing"]) == ("needs_input", ["cord"])

@@ -84,7 +84,8 @@ def implied_seal(message: Message, sizes: Collection[str]) -> str | None:
     if message.has("part:rod"):
         return "rod"
     has_bottom = "groove_diameter" in sizes and message.has("part:bottom")
-    is_radial = has_bottom or message.has("radial") or "shaft" in sizes or "bore" in sizes
+    has_play = "gap" in sizes and message.has("each_side")  # a cover that lifts has its gap on one side
+    is_radial = has_bottom or has_play or message.has("radial") or "shaft" in sizes or "bore" in sizes
     if message.has("part:cap") and is_radial and mating(message):
         return "rod" if mating(message) == "over" else "piston"
     if "bore" in sizes and message.has("part:flange") and message.has("goes:over", "goes:on"):

@@ -11,6 +11,23 @@ from .scanning import Piece, piece_at
 _WRAPPED_FROM = 58  # a line this long that ends in mid-sentence was broken by the mail program
 _LONGEST_CLOSING = 7  # pieces on the line of "Kind regards, A. Customer"
 
+_OF_THE_SEAL = (
+    "part:",
+    "label:",
+    "service:",
+    "seal:",
+    "side:",
+    "shape:",
+    "material:",
+    "medium:",
+    "condition:",
+    "symptom:",
+    "uncovered:",
+    "severe",
+    "names_medium",
+    "substance",
+)
+
 Span = tuple[int, int]
 
 
@@ -99,12 +116,26 @@ def _holds_data(line: list[Piece]) -> bool:
     )
 
 
+def _is_only_a_name(lines: list[list[Piece]]) -> bool:
+    """A last paragraph such as "A. Customer, Assembly supervisor", which has no closing line."""
+    pieces = [piece for line in lines for piece in line]
+    says_something = any(concept.startswith(_OF_THE_SEAL) for piece in pieces for concept in piece.concepts)
+    has_figures = any(piece.kind == "number" or piece.text in (".", "?") for piece in pieces)
+    return (
+        len(lines) > 1 and all(len(line) <= _LONGEST_CLOSING for line in lines) and not (says_something or has_figures)
+    )
+
+
 def without_signature(pieces: list[Piece]) -> tuple[list[Piece], list[Piece]]:
     """The text and the signature: what follows a closing line, up to a postscript or a line with data in it."""
     text: list[Piece] = []
     signature: list[Piece] = []
     is_closed = False
-    for line in filter(None, _lines(pieces)):
+    lines = list(filter(None, _lines(pieces)))
+    last = max((at + 1 for at, line in enumerate(lines[:-1]) if line[-1].text == "¶"), default=0)
+    if last and _is_only_a_name(lines[last:]):
+        lines, signature = lines[:last], [piece for line in lines[last:] for piece in line]
+    for line in lines:
         if line[0].has("postscript") or _holds_data(line) or line[-2:][0].text == "?":
             is_closed = is_closed and not line[0].has("postscript")
             text += line
