@@ -1,7 +1,9 @@
 """Phrasings, then the one reading that they must get."""
 
 from itertools import product
+from pathlib import Path
 
+import lark
 import pytest
 from lark.common import ParserConf
 from lark.parsers.lalr_analysis import LALR_Analyzer
@@ -130,6 +132,8 @@ def test_completion():
 
 
 def test_the_stored_parse_table_is_that_of_the_grammar():
+    if f"lark=={lark.__version__}" not in (Path(__file__).parents[2] / "constraints.txt").read_text().split():
+        pytest.skip("the table is stored for the pinned lark")
     assert stored_table() is not None, "run `make grammar`"
 
 
