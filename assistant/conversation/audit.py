@@ -5,6 +5,7 @@ Whatever is unread withholds the tick, and goes on doing so in the follow-ups un
 
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import replace
+from functools import cache
 
 from ..library.phrases import Series, Wording, joined, say
 from ..library.quantities import group, quantities
@@ -98,13 +99,10 @@ def _set_aside(reading: Reading, answer: Answer) -> list[Wording]:
 
 
 def audit(answer: Answer, case: Case, reading: Reading) -> Answer:
-    roles: dict[tuple[str, ...], str] = {}
-
+    @cache
     def role_by(cues: tuple[str, ...]) -> str:
         """A pasted table has thousands of pieces of a few kinds."""
-        if cues not in roles:
-            roles[cues] = Cues(case, *cues).outcome("asides")
-        return roles[cues]
+        return Cues(case, *cues).outcome("asides")
 
     marks = list(_apart([_audited(mark, case, answer, role_by) for mark in reading.marks]))
     said = {mark.name for mark in reading.marks}

@@ -25,8 +25,7 @@ def _with_grades(pieces: list[Piece]) -> list[Piece]:
     """The 46 of "HLP 46" belongs to the name."""
     joined: list[Piece] = []
     for at, piece in enumerate(pieces):
-        after = piece_at(pieces, at + 1)
-        has_unit = after.name("unit") and not after.has("form:preposition", "glue")
+        has_unit = piece_at(pieces, at + 1).sure_unit()
         if piece.text.isdecimal() and piece_at(pieces, at - 1).has("form:graded") and not has_unit:
             joined[-1] = joined[-1]._replace(end=piece.end)
         else:

@@ -1,5 +1,7 @@
 """A design from the company's stock. The grooves are the Swedish handbook's rows: cord 2 in 1.5 × 2.7, 3 in 2.3 × 4."""
 
+from shelf import Shelf
+
 from oring.conversation.calculations.stock_design import answer_design_with_stock
 from oring.conversation.case import Case
 from oring.conversation.stock import Article
@@ -9,24 +11,11 @@ from oring.understanding.reading import Stated
 TWO = [Article("R-1", 19, 2, "NBR", 70, 100), Article("R-2", 19, 3, "NBR", 70, 100)]
 
 
-class Listed:
-    def __init__(self, articles, fault=None):
-        self.articles, self.fault = articles, fault
-
-    def is_empty(self):
-        return False
-
-    def unreadable(self):
-        return self.fault
-
-    def between(self, ring_id, cord):
-        return [a for a in self.articles if ring_id[0] <= a.ring_id <= ring_id[1] and cord[0] <= a.cord <= cord[1]]
-
-
 def designed(articles, asked=True, fault=None, media=(), excluded=(), **sizes):
     quantities = {name: Stated(value, name) for name, value in (sizes or {"shaft": 20}).items()}
     concepts = ("condition:stock",) if asked else ()
-    case = Case("design", quantities, {}, (), media, (), concepts, stock=Listed(articles, fault), excluded=excluded)
+    stock = Shelf(*articles, fault=fault)
+    case = Case("design", quantities, {}, (), media, (), concepts, stock=stock, excluded=excluded)
     answer = answer_design_with_stock(case)
     answer.language = "en"
     return answer, " ".join(as_text(answer).split())

@@ -5,6 +5,7 @@ from dataclasses import replace
 from string import Formatter
 
 import pytest
+from shelf import Shelf
 
 from oring.conversation.dialogue import Dialogue
 from oring.conversation.stock import Article
@@ -18,20 +19,6 @@ from oring.understanding.reading import Mark
 
 DESIGN = "groove for 58 mm shaft, static, 3.5 cord"
 COMPLAINTS = ("my NBR ring is swollen in brake fluid", "the o-ring leaks", "the ring is nibbled on one side")
-
-
-class Shelf:
-    def __init__(self, *articles, fault=None):
-        self.articles, self.fault = articles, fault
-
-    def is_empty(self):
-        return False
-
-    def unreadable(self):
-        return self.fault
-
-    def between(self, ring_id, cord):
-        return [a for a in self.articles if ring_id[0] <= a.ring_id <= ring_id[1] and cord[0] <= a.cord <= cord[1]]
 
 
 def letter(answer, language="en"):

@@ -20,7 +20,7 @@ def is_measured(pieces: list[Piece], at: int) -> bool:
         return False  # "compress AS568-214 by 0.02 inch"
     if after.has("link:times", "link:to") or after.text == "/":
         return beyond.kind == "number" or beyond.text in ("+", "-")
-    return after.name("unit") is not None and not after.has("form:preposition", "glue")
+    return after.sure_unit() is not None
 
 
 def fit_at(pieces: list[Piece], at: int, after_size: bool) -> str | None:

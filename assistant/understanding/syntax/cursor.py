@@ -77,7 +77,7 @@ class Cursor:
         piece = self.peek(offset)
         if (piece.has("link:to", "link:and") or piece.text in ("/", "-")) and (found := self.numeral_at(offset + 1)):
             piece = self.peek(offset + 1 + found.pieces)
-        unit = None if piece.has("form:preposition", "glue") else piece.name("unit")
+        unit = piece.sure_unit()
         return units()[unit].kind if unit else None
 
     def numeral_at(self, offset: int = 0) -> Found | None:

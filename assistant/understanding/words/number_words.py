@@ -86,7 +86,7 @@ def _is_meant(language: str, letters: str, value: float, following: list[Piece])
         Piece("word", "", 0, 0, words.inflected(fold(following[at].text)) if at < len(following) else ())
         for at in (0, 1)
     )
-    unit = None if after.has("form:preposition", "glue") else after.name("unit")
+    unit = after.sure_unit()
     if letters == "o":
         ends = len(following) < 2 or following[1].kind == "symbol" or beyond.has("link:and", "link:in", "link:with")
         is_said_of = beyond.has("more", "less") or (unit in _SMALL_UNITS and bool(ends or beyond.name("aspect")))

@@ -68,7 +68,7 @@ def _ports_named(text: str, pieces: list[Piece], port_words: list[Piece]) -> "li
 
     def has_unit(name: "PortName") -> bool:
         after = next((piece for piece in pieces if piece.start >= name.end), None)
-        return after is not None and after.name("unit") is not None and not after.has("form:preposition", "glue")
+        return after is not None and after.sure_unit() is not None
 
     names = [name for name in port_names(text) if name.is_standard or not has_unit(name)]
     standards = [name for name in names if name.is_standard]

@@ -55,6 +55,10 @@ class Piece(NamedTuple):
                 return concept[len(kind) + 1 :]
         return None
 
+    def sure_unit(self) -> str | None:
+        """Its unit, unless it is also a small word, as "in" is."""
+        return None if self.has("form:preposition", "glue") else self.name("unit")
+
 
 _NOTHING = Piece("symbol", "", -1, -1)
 
