@@ -31,6 +31,11 @@ def _is_used(name: str, case: Case, answer: Answer) -> bool:
     return True
 
 
+def _is_bare(mark: Mark) -> bool:
+    """A number with no label and no unit, so that what it measures is a guess."""
+    return not any(map(str.isalpha, mark.text))
+
+
 def _audited(mark: Mark, case: Case, answer: Answer, role_by: Callable[[tuple[str, ...]], str]) -> Mark:
     """The handler says what it used. What it left is an aside only where grammar/asides.csv knows that."""
     name = mark.name or ""
@@ -43,6 +48,7 @@ def _audited(mark: Mark, case: Case, answer: Answer, role_by: Callable[[tuple[st
     cues += [f"intent:{answer.intent}", f"status:{answer.status}", *(f"answer:{each}" for each in answer.values)]
     cues += ["judges"] if answer.checks or set(answer.materials.values()) - {"unknown"} else []
     cues += ["piece:number"] if any(map(str.isdigit, mark.text)) else []
+    cues += ["piece:bare"] if _is_bare(mark) else []
     is_aside = role_by(tuple(cues)) == "aside"
     return mark._replace(role="aside" if is_aside else "unread", name=None if name == "thing" else mark.name)
 
@@ -78,7 +84,7 @@ def _without_tick(answer: Answer, unread: Sequence[Mark]) -> Answer:
         block._replace(verdict="unknown") if isinstance(block, Paragraph) and block.verdict == "ok" else block
         for block in answer.body
     ]
-    is_duty_in_doubt = any(mark.name not in group("round", "section") for mark in unread)
+    is_duty_in_doubt = any(_is_bare(mark) or mark.name not in group("round", "section") for mark in unread)
     return replace(
         answer,
         body=[notice, *body],

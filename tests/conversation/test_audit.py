@@ -22,6 +22,9 @@ from asking import ask, converse, nominal, prose, verdicts
         ("groove for shaft 40, static, reciprocating", "reciprocating"),
         ("groove for an oval shaft 40", "oval"),
         ("squeeze for cord 3, depth 2.3, 15 wibbles", "15 wibbles"),
+        ("Kan NBR in olie van 95 graden, soms even 140?", "140"),
+        ("Can NBR take oil at 95 C, sometimes 140?", "140"),
+        ("groove for shaft 40, cord 3, in fat at 170 C", "fat"),
     ],
 )
 def test_an_unread_piece_withholds_the_tick_and_is_named_first(question, piece):
